@@ -1,0 +1,72 @@
+import type { ZoneRules } from "../../src/contracts/zone-provider";
+import type { PosixRule } from "./posix-rule";
+import { countUpTo, type LocalTimeType, type ZoneHistory } from "./zone-history";
+
+/** The rules of a zone's history. They never change after construction, so values that hold them can be frozen. */
+export class HistoryRules implements ZoneRules {
+  private readonly transitionsMs: readonly number[];
+  private readonly types: readonly LocalTimeType[];
+  private readonly rule: PosixRule | undefined;
+  /** Where the rule takes over from the table; Infinity if it never does. */
+  private readonly ruleFromMs: number;
+
+  constructor(
+    readonly name: string,
+    history: ZoneHistory,
+  ) {
+    const { transitionsMs, types, rule } = history;
+    this.transitionsMs = transitionsMs;
+    this.types = types;
+    this.rule = rule;
+    this.ruleFromMs = Infinity;
+    if (rule && transitionsMs.length === 0) this.ruleFromMs = -Infinity;
+    else if (rule) {
+      // Some releases of zic write a last transition that the rule disagrees with until its next change.
+      const handoverMs = rule.changeAfter(transitionsMs[transitionsMs.length - 1]);
+      if (handoverMs === undefined) return;
+      this.ruleFromMs = handoverMs;
+      this.transitionsMs = transitionsMs.concat(handoverMs);
+      this.types = types.concat(rule.typeAt(handoverMs));
+    }
+  }
+
+  offsetSecondsAt(epochMs: number): number {
+    return this.typeAt(epochMs).offsetSeconds;
+  }
+
+  abbreviationAt(epochMs: number): string {
+    return this.typeAt(epochMs).abbreviation;
+  }
+
+  transitionAfter(epochMs: number): number | undefined {
+    for (let index = countUpTo(this.transitionsMs, epochMs); index < this.transitionsMs.length; index++) {
+      if (this.changesOffset(index)) return this.transitionsMs[index];
+    }
+    return this.offsetRule()?.changeAfter(Math.max(epochMs, this.ruleFromMs));
+  }
+
+  transitionBefore(epochMs: number): number | undefined {
+    const changeMs = epochMs > this.ruleFromMs ? this.offsetRule()?.changeBefore(epochMs) : undefined;
+    if (changeMs !== undefined && changeMs > this.ruleFromMs) return changeMs;
+    for (let index = countUpTo(this.transitionsMs, epochMs) - 1; index >= 0; index--) {
+      if (this.transitionsMs[index] < epochMs && this.changesOffset(index)) return this.transitionsMs[index];
+    }
+    return undefined;
+  }
+
+  private typeAt(epochMs: number): LocalTimeType {
+    return this.rule !== undefined && epochMs >= this.ruleFromMs
+      ? this.rule.typeAt(epochMs)
+      : this.types[countUpTo(this.transitionsMs, epochMs)];
+  }
+
+  private changesOffset(index: number): boolean {
+    return this.types[index].offsetSeconds !== this.types[index + 1].offsetSeconds;
+  }
+
+  /** The rule, unless it changes only the abbreviation. */
+  private offsetRule(): PosixRule | undefined {
+    const rule = this.rule;
+    return rule && rule.standard.offsetSeconds !== rule.daylight.offsetSeconds ? rule : undefined;
+  }
+}

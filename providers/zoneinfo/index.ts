@@ -1,0 +1,1 @@
+export { ZoneinfoZoneProvider } from "./zoneinfo-zone-provider";
