@@ -9,9 +9,9 @@ const NODE_GLOBALS = ["process", "Buffer", "require", "global"];
 module.exports = defineConfig(
   globalIgnores(["dist/", "build/", "coverage/"]),
   js.configs.recommended,
-  { rules: { "no-eval": "error", "no-new-func": "error", eqeqeq: ["error", "always", { null: "ignore" }] } },
+  { rules: { eqeqeq: ["error", "always", { null: "ignore" }] } },
   { files: ["**/*.{js,cjs,mjs}"], languageOptions: { globals: globals.node } },
-  { files: ["**/*.js"], languageOptions: { sourceType: "commonjs" } },
+  { files: ["**/*.js"], ignores: ["spec/package/consumers/*"], languageOptions: { sourceType: "commonjs" } },
   {
     files: ["docs/playground/**/*.js", "spec/browser/**/*.js"],
     languageOptions: { globals: globals.browser },
@@ -40,7 +40,7 @@ module.exports = defineConfig(
   {
     files: ["{src,providers}/**/*.ts"],
     plugins: { daymark: { rules: { "import-direction": importDirection } } },
-    rules: { "daymark/import-direction": "error" },
+    rules: { "daymark/import-direction": "error", "no-eval": "error", "no-new-func": "error" },
   },
   {
     files: ["src/**/*.ts"],

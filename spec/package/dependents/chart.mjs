@@ -1,0 +1,34 @@
+/* global document, window */
+// Bundled by webpack and drawn in Chromium: hours across the night on which Berlin's clocks skip 02:00.
+import Chart from "chart.js/auto";
+import "chartjs-adapter-luxon";
+
+const canvas = document.body.appendChild(document.createElement("canvas"));
+const context = canvas.getContext("2d");
+const fillText = context.fillText.bind(context);
+window.drawnLabels = [];
+context.fillText = (text, ...position) => {
+  window.drawnLabels.push(text);
+  fillText(text, ...position);
+};
+
+const data = [
+  { x: "2024-03-31T00:00", y: 1 },
+  { x: "2024-03-31T05:00", y: 3 },
+];
+new Chart(canvas, {
+  type: "line",
+  data: { datasets: [{ data }] },
+  options: {
+    animation: false,
+    plugins: { legend: { display: false } },
+    scales: {
+      x: {
+        type: "time",
+        adapters: { date: { zone: "Europe/Berlin", locale: "de" } },
+        time: { unit: "hour", displayFormats: { hour: "d. MMMM HH:mm" } },
+      },
+      y: { display: false },
+    },
+  },
+});
