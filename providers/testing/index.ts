@@ -1,0 +1,8 @@
+export { checkLocaleProvider } from "./check-locale-provider";
+export type { LocaleCheckOptions } from "./check-locale-provider";
+export { checkZoneProvider } from "./check-zone-provider";
+export type { ZoneCheckOptions } from "./check-zone-provider";
+export { FakeClock } from "./fake-clock";
+export { FakeZoneProvider } from "./fake-zone-provider";
+export type { FakeTransition, FakeZone } from "./fake-zone-provider";
+export type { CheckResult } from "./report";
