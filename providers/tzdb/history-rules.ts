@@ -2,6 +2,9 @@ import type { ZoneRules } from "../../src/contracts/zone-provider";
 import type { PosixRule } from "./posix-rule";
 import { countUpTo, type LocalTimeType, type ZoneHistory } from "./zone-history";
 
+// Searching the table is several times faster than evaluating the rule, so the rule's first 64 years go into it.
+const TABULATED_CHANGES = 128;
+
 /** The rules of a zone's history. They never change after construction, so values that hold them can be frozen. */
 export class HistoryRules implements ZoneRules {
   private readonly transitionsMs: readonly number[];
@@ -14,19 +17,21 @@ export class HistoryRules implements ZoneRules {
     readonly name: string,
     history: ZoneHistory,
   ) {
-    const { transitionsMs, types, rule } = history;
+    const { rule } = history;
+    const transitionsMs = history.transitionsMs.slice();
+    const types = history.types.slice();
     this.transitionsMs = transitionsMs;
     this.types = types;
     this.rule = rule;
-    this.ruleFromMs = Infinity;
-    if (rule && transitionsMs.length === 0) this.ruleFromMs = -Infinity;
-    else if (rule) {
-      // Some releases of zic write a last transition that the rule disagrees with until its next change.
-      const handoverMs = rule.changeAfter(transitionsMs[transitionsMs.length - 1]);
-      if (handoverMs === undefined) return;
-      this.ruleFromMs = handoverMs;
-      this.transitionsMs = transitionsMs.concat(handoverMs);
-      this.types = types.concat(rule.typeAt(handoverMs));
+    this.ruleFromMs = rule && transitionsMs.length === 0 ? -Infinity : Infinity;
+    if (!rule || transitionsMs.length === 0) return;
+
+    // The rule starts at its next change, as some releases of zic write a last transition that it disagrees with.
+    for (let added = 0; added < TABULATED_CHANGES; added++) {
+      const changeMs = rule.changeAfter(transitionsMs[transitionsMs.length - 1]);
+      if (changeMs === undefined) break;
+      transitionsMs.push((this.ruleFromMs = changeMs));
+      types.push(rule.typeAt(changeMs));
     }
   }
 
