@@ -74,12 +74,22 @@ describe("the command line", () => {
     expect(runCommand(["zones", "--dir", fat, "-o", "zones.json"]).outPath).toBe("zones.json");
   });
 
+  test("packs a locale", () => {
+    const { text } = runCommand(["locale", "de-AT"]);
+    expect(JSON.parse(text).tag).toBe("de-AT");
+    expect(text).toContain("Jänner");
+  });
+
   test.each([
     [[], "no command given"],
     [["zone"], 'unknown command "zone"'],
     [["zones", "--years", "2000"], "--years"],
     [["zones", "--from", "24"], '--from needs a year of four digits, not "24"'],
     [["zones", "--from", "2030", "--to", "2020"], "is after the last"],
+    [["locale"], "needs one language tag"],
+    [["locale", "de", "fr"], "needs one language tag"],
+    [["locale", "de", "--from", "2000"], '--from is an option of "zones"'],
+    [["locale", "not a tag"], "not a tag"],
     [["zones", ""], "the list of zones is empty"],
     [["zones", "--dir", fat, "Mars/Base"], 'matches "Mars/Base"'],
     [["zones", "--dir", join(fat, "none")], "is not a folder"],

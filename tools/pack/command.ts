@@ -1,13 +1,16 @@
 import { parseArgs } from "node:util";
 import { excerpt, InvalidArgumentError } from "../../src/errors";
+import { packLocale } from "./locale-pack";
 import { packZones } from "./zone-pack";
 
 const HELP = `Writes a pack for Daymark as JSON.
 
 Usage:
   daymark-pack zones [ZONE...] [options]   a pack for TzdbZoneProvider, from a folder of TZif files
+  daymark-pack locale TAG [options]        a pack for BundledLocaleProvider, from the Intl of this Node
 
 A ZONE is a name in any letter case, or a prefix such as "Europe/*". With none, every zone is packed.
+A TAG is a language tag such as "eu" or "de-LU".
 
 Options:
   -o, --out FILE      write to FILE instead of standard output
@@ -20,8 +23,9 @@ Options for zones:
                       offset it ended YEAR with, and any other goes on with its yearly rule
   --release NAME      the tz release to record (default: the one the folder names)
 
-Example:
+Examples:
   daymark-pack zones "Europe/*" America/New_York --from 2000 --out zones.json
+  daymark-pack locale eu --out eu.json
 `;
 
 const OPTIONS = {
@@ -32,6 +36,10 @@ const OPTIONS = {
   to: { type: "string" },
   release: { type: "string" },
 } as const;
+
+const ZONE_OPTIONS = ["dir", "from", "to", "release"] as const;
+
+type ZoneOptions = Partial<Record<(typeof ZONE_OPTIONS)[number], string>>;
 
 /** What a command wants written, and where: to standard output if there is no path. */
 export interface Output {
@@ -44,20 +52,31 @@ export function runCommand(args: string[]): Output {
   const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
   if (values.help) return { text: HELP };
   const [command, ...operands] = positionals;
-  if (command === "zones") {
-    const zones = operands.join(" ").match(/[^\s,]+/g) ?? [];
-    if (operands.length > 0 && zones.length === 0) throw new InvalidArgumentError("the list of zones is empty");
-    const pack = packZones({
-      directory: values.dir,
-      zones: zones.length > 0 ? zones : undefined,
-      fromYear: yearOf("--from", values.from),
-      toYear: yearOf("--to", values.to),
-      release: values.release,
-    });
-    return { text: JSON.stringify(pack, null, 2) + "\n", outPath: values.out };
-  }
+  if (command === "zones") return { text: zonesText(operands, values), outPath: values.out };
+  if (command === "locale") return { text: localeText(operands, values), outPath: values.out };
   const problem = command === undefined ? "no command given" : `unknown command "${excerpt(command)}"`;
   throw new InvalidArgumentError(`${problem}; see daymark-pack --help`);
+}
+
+function zonesText(operands: string[], options: ZoneOptions): string {
+  const zones = operands.join(" ").match(/[^\s,]+/g) ?? undefined;
+  if (operands.length > 0 && !zones) throw new InvalidArgumentError("the list of zones is empty");
+  const pack = packZones({
+    directory: options.dir,
+    zones,
+    fromYear: yearOf("--from", options.from),
+    toYear: yearOf("--to", options.to),
+    release: options.release,
+  });
+  // A line for each zone, so that a diff between releases shows which zones changed.
+  return JSON.stringify(pack, null, 2) + "\n";
+}
+
+function localeText(operands: string[], options: ZoneOptions): string {
+  const misplaced = ZONE_OPTIONS.find((option: keyof ZoneOptions): boolean => options[option] !== undefined);
+  if (misplaced) throw new InvalidArgumentError(`--${misplaced} is an option of "zones", not of "locale"`);
+  if (operands.length !== 1) throw new InvalidArgumentError('"locale" needs one language tag, such as "de-LU"');
+  return JSON.stringify(packLocale(operands[0])) + "\n";
 }
 
 // Four digits, so that "24" is not taken for the year 24.
