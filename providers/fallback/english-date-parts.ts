@@ -56,7 +56,7 @@ export function englishDateParts(at: ZonedInstant, options: DateOptions): DatePa
   add(era, " ", "era", eraNames[+isCommonEra]);
   add(weekday && !(month && day), " ", "weekday", nameIn(WEEKDAYS, wall.weekday, weekday));
 
-  joiner = month === "long" ? " at " : era || year || month || day ? ", " : " ";
+  joiner = month === "long" ? " at " : era || year || month || day || options.timeZoneName ? ", " : " ";
   const hasPeriod = /h1/.test(options.hourCycle as string);
   const showsSecond = second || (minute && fractionalSecondDigits);
   const isNoon = wall.hour === 12 && !(minute && wall.minute) && !(second && wall.second);

@@ -1,0 +1,2 @@
+export { BundledLocaleProvider } from "./bundled-locale-provider";
+export type { LocalePack } from "./locale-pack";
