@@ -1,3 +1,10 @@
+import { excerpt, InvalidArgumentError } from "../../src/errors";
+
+const CHECKED_OPTION =
+  /^(era|year|month|day|weekday|hour|minute|second|dayPeriod|timeZoneName|(date|time)Style|hourCycle|fractionalSecondDigits)$/;
+const VALID_OPTION =
+  /^((year|month|day|hour|minute|second) (numeric|2-digit)|(era|month|weekday|dayPeriod) (long|short|narrow)|timeZoneName (long|short)(Offset|Generic)?|(date|time)Style (full|long|medium|short)|hourCycle h(11|12|23|24)|fractionalSecondDigits [123])$/;
+
 /** The options of `Intl.DateTimeFormat`, for reading by name. */
 export type DateOptions = Record<string, string | number | boolean | undefined>;
 
@@ -27,6 +34,12 @@ export function withNumericDate(options: DateOptions): DateOptions {
 export function expandOptions(given: Intl.DateTimeFormatOptions): DateOptions {
   const { dateStyle, timeStyle } = given;
   let options = withOptions(given, {});
+  for (const key in options) {
+    const option = key + " " + excerpt(options[key]);
+    if (options[key] !== undefined && CHECKED_OPTION.test(key) && !VALID_OPTION.test(option)) {
+      throw new InvalidArgumentError("Invalid date option " + option);
+    }
+  }
   if (dateStyle) {
     options = withNumericDate(options);
     if (dateStyle === "short") options.year = "2-digit";

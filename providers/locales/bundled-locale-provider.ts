@@ -24,6 +24,11 @@ import { weekRulesOf } from "./week-rules";
 const DEFAULT_TAG = "en-US";
 const CACHED_TAGS = 200;
 
+/** The pack "en" is that of "en-US" too, and goes by that name when asked by it. */
+function servedTag(pack: PackData, tag: string): string {
+  return pack.tag === "en" && subtagsOf(tag).region === "us" ? DEFAULT_TAG : pack.tag;
+}
+
 function numberingSystemOf(pack: PackData, tag: string, options: object): string {
   const asked = [(options as { numberingSystem?: string }).numberingSystem ?? "", extensionValue(tag, "nu")];
   return asked.filter(isKnownSystem)[0] ?? pack.numberingSystem;
@@ -39,6 +44,7 @@ export class BundledLocaleProvider implements LocaleProvider {
 
   private readonly packs: Record<string, PackData | undefined> = Object.create(null);
   private readonly english: LocaleProvider = new FallbackLocaleProvider();
+  private readonly matches: BoundedCache<string, PackData[]> = new BoundedCache(CACHED_TAGS);
   private readonly weeks: BoundedCache<string, WeekRules> = new BoundedCache(CACHED_TAGS);
 
   /**
@@ -65,7 +71,8 @@ export class BundledLocaleProvider implements LocaleProvider {
   /** The tag of the pack that serves `tag`. English needs no pack, and is the default. */
   resolve(tag?: string): string | undefined {
     if (tag === undefined) return DEFAULT_TAG;
-    return this.packOf(tag)?.tag ?? this.english.resolve(tag);
+    const pack = this.packOf(tag);
+    return pack ? servedTag(pack, tag) : this.english.resolve(tag);
   }
 
   /** A date formatter. Options for which the pack has no pattern get the nearest one. */
@@ -75,7 +82,11 @@ export class BundledLocaleProvider implements LocaleProvider {
     const asked = [options.calendar ?? "", extensionValue(tag, "ca")];
     const [calendar = pack.calendar] = asked.filter((name: string) => entryOf(pack.calendars, name));
     const numberingSystem = numberingSystemOf(pack, tag, options);
-    return new PackDateFormatter({ pack, calendar, numberingSystem }, tag, options);
+    return new PackDateFormatter(
+      { pack, tag: this.resolve(tag) ?? DEFAULT_TAG, calendar, numberingSystem },
+      tag,
+      options,
+    );
   }
 
   /** A formatter of numbers and units. It reads the options for signs, grouping, and integer and fraction digits. */
@@ -112,6 +123,10 @@ export class BundledLocaleProvider implements LocaleProvider {
   }
 
   private packOf(tag: string): PackData | undefined {
+    return (this.matches.get(tag) ?? this.matches.set(tag, this.matchingPacks(tag)))[0];
+  }
+
+  private matchingPacks(tag: string): PackData[] {
     const subtags = subtagsOf(tag);
     // Any region's pack is nearer than English, unless English is what was asked for.
     const siblings = Object.keys(this.packs).filter(
@@ -120,6 +135,6 @@ export class BundledLocaleProvider implements LocaleProvider {
     return candidateKeys(subtags)
       .concat(siblings)
       .map((key: string) => this.packs[key])
-      .filter(Boolean)[0];
+      .filter(Boolean) as PackData[];
   }
 }

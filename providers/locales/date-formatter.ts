@@ -33,6 +33,8 @@ export const BUDDHIST_YEAR_OFFSET = 543;
 /** A pack, with the choices that a tag and options made from it. */
 export interface DateLocale {
   readonly pack: PackData;
+  /** The resolved tag. */
+  readonly tag: string;
   readonly calendar: string;
   readonly numberingSystem: string;
 }
@@ -106,9 +108,9 @@ export class PackDateFormatter implements DateFormatter {
   }
 
   resolvedOptions(): ResolvedDateOptions {
-    const { pack, numberingSystem, calendar } = this.locale;
+    const { tag, numberingSystem, calendar } = this.locale;
     const hour12 = this.options.hour ? hourLetter(this.options.hourCycle) === "h" : undefined;
-    return { locale: pack.tag, numberingSystem, calendar, hour12 };
+    return { locale: tag, numberingSystem, calendar, hour12 };
   }
 
   private piecesFor(options: DateOptions): Piece[] {

@@ -5,7 +5,7 @@ import type { DateOptions } from "../fallback/date-options";
 const WIDTH_NAMES = ["numeric", "2-digit", "short", "long", "narrow"];
 
 function field(letter: string, width: unknown): string {
-  return width ? letter + (WIDTH_NAMES.indexOf(width as string) + 1 || 1) : "";
+  return width ? letter + (WIDTH_NAMES.indexOf(width as string) + 1) : "";
 }
 
 /** The letter for the hours of a cycle such as "h12". */

@@ -215,6 +215,11 @@ describe("numbers and words, beside Intl", () => {
 });
 
 test("bad options are refused", () => {
+  for (const options of [{ year: "long" }, { month: "" }, { dateStyle: "huge" }, { fractionalSecondDigits: 4 }]) {
+    expect(() => intl(options)).toThrow();
+    expect(() => provider.dateFormatter("en", options)).toThrow(InvalidArgumentError);
+  }
+  expect(provider.dateFormatter("en", { month: undefined, locale: "fr" }).format(utc(0))).toBe("1/1/1970");
   const format = (options) => () => provider.numberFormatter("en", options).format(1);
   expect(format({ style: "unit", unit: "constructor" })).toThrow(InvalidUnitError);
   expect(format({ minimumIntegerDigits: 1e9 })).toThrow(InvalidArgumentError);

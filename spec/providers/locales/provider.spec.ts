@@ -28,7 +28,8 @@ describe("tags", () => {
     ["sr-ME", "sr-Latn"],
     ["no", "nb"],
     ["iw-IL", "he"],
-    ["en-US", "en"],
+    ["en-US", "en-US"],
+    ["en-JM", "en"],
     [undefined, "en-US"],
     ["qtz", undefined],
     ["", undefined],
@@ -192,7 +193,8 @@ test("a Buddhist year before the era is negative, as in Intl", () => {
 });
 
 describe("bad input", () => {
-  test("units, widths and list types", () => {
+  test("date options, units, widths and list types", () => {
+    expect(() => all.dateFormatter("de", { year: "long" })).toThrow(InvalidArgumentError);
     expect(() => all.numberFormatter("de", { style: "unit", unit: "constructor" })).toThrow(InvalidUnitError);
     expect(() => all.numberFormatter("de", { style: "unit", unit: "day", unitDisplay: "wide" })).toThrow(
       InvalidArgumentError,
