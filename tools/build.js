@@ -4,7 +4,7 @@ const path = require("node:path");
 const { Worker, isMainThread, workerData } = require("node:worker_threads");
 const { ROOT } = require("./build/entries");
 
-const STEPS = ["modules", "locale-packs", "types", "umd"];
+const STEPS = ["modules", "locale-packs", "notices", "types", "umd"];
 const DIST = path.join(ROOT, "dist");
 
 function runStep(step, outDir) {

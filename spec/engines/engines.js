@@ -9,7 +9,7 @@ const TIMEOUT_MS = 300_000;
 const ENV = { ...process.env, TZ: "America/New_York", LC_ALL: "en_US.UTF-8", OPENSSL_CONF: "/dev/null" };
 
 const installed = (file) => path.join(__dirname, "node_modules", file);
-const npmVersion = (name) => require(installed(`${name}/package.json`)).version;
+const npmVersion = (name) => require(installed(`${name}/package.json`)).version.replace(/^v/, "");
 const debianVersion = (name) => /^[\d.]+/.exec(output("dpkg-query", ["-W", "-f", "${Version}", name]))[0];
 const urlsOf = (files) => files.map((file) => pathToFileURL(file).href);
 

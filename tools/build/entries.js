@@ -1,5 +1,4 @@
 // What the package is made of. The "exports" of package.json name the files that the build makes from these.
-const fs = require("node:fs");
 const path = require("node:path");
 
 const ROOT = path.resolve(__dirname, "../..");
@@ -16,7 +15,7 @@ const ENTRIES = [
   },
   { name: "testing", source: "providers/testing/index.ts" },
   { name: "moment", source: "src/moment/index.ts" },
-].filter((entry) => fs.existsSync(path.join(ROOT, entry.source)));
+];
 
 const PACKER = { name: "daymark-pack", source: "tools/pack/cli.ts" };
 

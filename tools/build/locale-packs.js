@@ -17,7 +17,6 @@ function umd(tag, literal) {
 }
 
 module.exports = function buildLocalePacks(outDir) {
-  if (!fs.existsSync(DATA_DIRECTORY)) return;
   for (const file of fs.readdirSync(DATA_DIRECTORY).filter((name) => name.endsWith(".json"))) {
     const tag = path.basename(file, ".json");
     const json = JSON.stringify(JSON.parse(fs.readFileSync(path.join(DATA_DIRECTORY, file), "utf8")));

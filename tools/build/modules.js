@@ -1,5 +1,4 @@
 // The CommonJS and ES modules, in modern syntax.
-const fs = require("node:fs");
 const { isBuiltin } = require("node:module");
 const path = require("node:path");
 const { rollup } = require("rollup");
@@ -83,8 +82,7 @@ async function writeCommonJs(outDir, entry, plugins) {
     esModule: true,
     interop: "auto",
   });
-  const needsShebang = entry === PACKER && !chunk.code.startsWith("#!");
-  writeFile(outDir, `${entry.name}.js`, (needsShebang ? "#!/usr/bin/env node\n" : "") + toAscii(chunk.code));
+  writeFile(outDir, `${entry.name}.js`, toAscii(chunk.code));
   return chunk.exports;
 }
 
@@ -113,6 +111,6 @@ module.exports = async function buildModules(outDir) {
   for (const entry of others) {
     writeNodeWrapper(outDir, entry, await writeCommonJs(outDir, entry, [errorsFromCore(coreExports)]));
   }
-  if (fs.existsSync(path.join(ROOT, PACKER.source))) await writeCommonJs(outDir, PACKER, [errorsFromCore(coreExports)]);
+  await writeCommonJs(outDir, PACKER, [errorsFromCore(coreExports)]);
   await writeEsModules(outDir);
 };

@@ -1,0 +1,22 @@
+// The notices of the data and code from elsewhere that the built files hold.
+const fs = require("node:fs");
+const path = require("node:path");
+const { ROOT } = require("./entries");
+const { writeFile } = require("./output");
+
+const read = (file) => fs.readFileSync(path.resolve(ROOT, file), "utf8").trim();
+
+module.exports = function buildNotices(outDir) {
+  const { release } = JSON.parse(read("providers/tzdb/data/zones.json"));
+  const sections = [
+    "# Notices",
+    "## Zones",
+    `The zone pack is derived from release ${release} of the IANA Time Zone Database, which is in the public domain.`,
+    "## Languages",
+    read("providers/locales/data/LICENSE"),
+    "## tslib",
+    "The UMD files hold helper functions from tslib.",
+    read(path.join(path.dirname(require.resolve("tslib/package.json")), "LICENSE.txt")),
+  ];
+  writeFile(outDir, "NOTICES.md", sections.join("\n\n").replaceAll("\r", "") + "\n");
+};
