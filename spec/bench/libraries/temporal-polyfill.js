@@ -1,0 +1,1 @@
+module.exports = require("./temporal-api")(require("temporal-polyfill").Temporal);
