@@ -84,10 +84,16 @@ export class ZoneProviderError extends ErrorBase {
   }
 }
 
+/** What a provider threw, with the provider and the zone added unless it names them already. */
+export function providerFailure(providerName: string, zoneName: string, cause: unknown): ZoneProviderError {
+  return cause instanceof ZoneProviderError ? cause : new ZoneProviderError(providerName, zoneName, cause);
+}
+
 const MAX_QUOTED_LENGTH = 100;
 
 /** Users' input as it may appear in a message. */
 export function excerpt(input: unknown): string {
-  const text = String(input);
+  // An object without a prototype has no text of its own.
+  const text = input && typeof (input as object).toString !== "function" ? "[object Object]" : String(input);
   return text.length > MAX_QUOTED_LENGTH ? text.slice(0, MAX_QUOTED_LENGTH - 1) + "…" : text;
 }

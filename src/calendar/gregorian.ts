@@ -63,3 +63,11 @@ export function dayOf(date: PackedDate): number {
 export function weekdayOf(epochDay: number): number {
   return (((epochDay % 7) + 10) % 7) + 1;
 }
+
+/** A day in a month that may overflow its year. With `clamp`, a day past the month's end means its last. */
+export function epochDayInMonth(year: number, month: number, day: number, clamp: boolean): number {
+  const carriedYears = Math.floor((month - 1) / 12);
+  year += carriedYears;
+  month -= carriedYears * 12;
+  return epochDayOf(year, month, clamp ? Math.min(day, daysInMonth(year, month)) : day);
+}

@@ -33,3 +33,13 @@ export function bisect(low: number, high: number, isPast: (value: number) => boo
   }
   return high;
 }
+
+/** Removes the error of binary fractions from a value that is whole in decimal. `scale` is the size it was cut from. */
+export function snapToWhole(value: number, scale: number = value): number {
+  const whole = Math.round(value);
+  return Math.abs(value - whole) <= Math.abs(scale) * 5e-16 ? whole + 0 : value;
+}
+
+export function msOfTime(hour: number, minute: number, second: number, millisecond: number): number {
+  return hour * HOUR_MS + minute * MINUTE_MS + second * SECOND_MS + millisecond;
+}

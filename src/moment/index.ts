@@ -67,7 +67,8 @@ function wouldMerge(left: string, right: string): boolean {
  * Turns a Moment pattern into one for `toFormat` and `fromFormat`.
  *
  * Words and localized formats come from Daymark's locale provider, so they can differ from Moment's: in English, `a`
- * gives "PM" for Moment's "pm", and `L` gives "3/5/2024" for "03/05/2024".
+ * gives "PM" for Moment's "pm", and `L` gives "3/5/2024" for "03/05/2024". Years agree from 1 to 9999.
+ * `S` tokens of four or more digits print the same, but read only text whose further digits are zeros.
  *
  * @throws `InvalidArgumentError`, naming the token, if a token has no equivalent.
  * @example

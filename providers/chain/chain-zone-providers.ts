@@ -1,0 +1,42 @@
+import type { ZoneCapabilities, ZoneProvider, ZoneRules } from "../../src/contracts/zone-provider";
+import { providerFailure } from "../../src/errors";
+import { dictionary } from "../../src/objects";
+import { chainName, chainVersion, checkLinks } from "./links";
+
+/**
+ * One provider from several: the first that knows a name answers for it.
+ * The machine's zone follows its name through the chain too, so an override applies to it.
+ */
+export function chainZoneProviders(...providers: ZoneProvider[]): ZoneProvider {
+  checkLinks(providers, "find");
+  const claims = (key: keyof ZoneCapabilities) => (provider: ZoneProvider) => !!provider.capabilities?.[key];
+
+  return {
+    name: chainName(providers),
+    find(name: string): ZoneRules | undefined {
+      for (const provider of providers) {
+        try {
+          const rules = provider.find(name);
+          if (rules) return rules;
+        } catch (cause) {
+          throw providerFailure(provider.name, name, cause);
+        }
+      }
+      return undefined;
+    },
+    names(): readonly string[] {
+      const names = dictionary<boolean>();
+      for (const provider of providers) for (const name of provider.names?.() ?? []) names[name] = true;
+      return Object.keys(names);
+    },
+    get capabilities(): ZoneCapabilities {
+      return {
+        namedZones: providers.some(claims("namedZones")),
+        zoneList: providers.some(claims("zoneList")),
+        transitions: providers.every(claims("transitions")),
+        abbreviations: providers.every(claims("abbreviations")),
+        dataVersion: chainVersion(providers),
+      };
+    },
+  };
+}

@@ -1,0 +1,142 @@
+import { BoundedCache } from "../../src/bounded-cache";
+import type {
+  DateFormatter,
+  ListFormatter,
+  ListOptions,
+  LocaleCapabilities,
+  LocaleProvider,
+  NumberFormatter,
+  RelativeFormatter,
+  RelativeOptions,
+  WeekRules,
+} from "../../src/contracts/locale-provider";
+import type { ZoneProvider } from "../../src/contracts/zone-provider";
+import { merged } from "../../src/objects";
+import { FallbackLocaleProvider } from "../fallback/fallback-locale-provider";
+import {
+  attempt,
+  hostDataVersion,
+  hostIntl,
+  type IntlProviderOptions,
+  type PartialIntl,
+  printsParts,
+} from "./host-intl";
+import { intlDateFormatter } from "./intl-date-formatter";
+import { IntlZoneProvider } from "./intl-zone-provider";
+
+interface LocaleWithWeeks {
+  weekInfo?: Partial<WeekRules>;
+  getWeekInfo?(): Partial<WeekRules>;
+}
+
+/** Takes languages from `Intl`, and gives English for each feature that this engine's Intl lacks. The default. */
+export class IntlLocaleProvider implements LocaleProvider {
+  /** "intl". */
+  readonly name: string = "intl";
+  private readonly intl: PartialIntl;
+  private readonly zones: ZoneProvider;
+  private readonly english: LocaleProvider = new FallbackLocaleProvider();
+  private readonly made: BoundedCache<string, unknown> = new BoundedCache(1000);
+
+  /** Makes the provider, on the global `Intl` unless given another. */
+  constructor(options?: IntlProviderOptions) {
+    this.intl = (options?.intl as PartialIntl | undefined) ?? hostIntl();
+    this.zones = new IntlZoneProvider(options);
+  }
+
+  /** What this engine's Intl knows. */
+  get capabilities(): LocaleCapabilities {
+    const intl = this.intl;
+    const hasDates = printsParts(intl);
+    const languages = hasDates && this.resolve("fr") !== undefined;
+    return {
+      languages,
+      numberingSystems: hasDates && !!intl.NumberFormat,
+      calendars: languages,
+      zoneNames: hasDates && !!this.zones.capabilities?.namedZones,
+      relativeTime: !!intl.RelativeTimeFormat,
+      units: this.hasUnits() && !!intl.ListFormat,
+      weekRules: this.hasWeekRules(),
+      dataVersion: intl === hostIntl() ? hostDataVersion("cldr") : undefined,
+    };
+  }
+
+  /** The locale that Intl would use, or undefined if it has no data for the language. */
+  resolve(tag?: string): string | undefined {
+    if (!printsParts(this.intl)) return this.english.resolve(tag);
+    const resolved = this.once(["resolve", tag], (): string => {
+      const { DateTimeFormat } = this.intl;
+      if (tag !== undefined && !attempt(() => DateTimeFormat!.supportedLocalesOf(tag).length)) return "";
+      const format = new DateTimeFormat!(tag, { month: "long" });
+      // Builds with English data alone claim other languages and print "M01".
+      return /^M\d\d$/.test(format.format(0)) ? "" : format.resolvedOptions().locale;
+    });
+    return resolved || (tag === undefined ? "en-US" : undefined);
+  }
+
+  /** A date formatter. Throws a `RangeError` for a malformed tag or option, as Intl does. */
+  dateFormatter(tag: string, options: Intl.DateTimeFormatOptions): DateFormatter {
+    if (!printsParts(this.intl)) return this.english.dateFormatter(tag, options);
+    const copy = merged(options, {});
+    const key = JSON.stringify(copy);
+    const formatIn = (timeZone: string): Intl.DateTimeFormat =>
+      this.once(
+        [timeZone, tag, key],
+        () => new this.intl.DateTimeFormat!(this.usable(tag), merged(copy, { timeZone })),
+      );
+    return intlDateFormatter(formatIn, copy, this.zones);
+  }
+
+  /** A number formatter. */
+  numberFormatter(tag: string, options: Intl.NumberFormatOptions): NumberFormatter {
+    const { NumberFormat } = this.intl;
+    if (!NumberFormat || (options.style === "unit" && !this.hasUnits())) {
+      return this.english.numberFormatter(tag, options);
+    }
+    return this.once(["number", tag, JSON.stringify(options)], () => new NumberFormat(tag, options));
+  }
+
+  /** A formatter of relative time. */
+  relativeFormatter(tag: string, options: RelativeOptions): RelativeFormatter {
+    const { RelativeTimeFormat } = this.intl;
+    if (!RelativeTimeFormat) return this.english.relativeFormatter(tag, options);
+    return this.once(["relative", tag, JSON.stringify(options)], () => new RelativeTimeFormat(tag, options));
+  }
+
+  /** A formatter of lists. */
+  listFormatter(tag: string, options: ListOptions): ListFormatter {
+    const { ListFormat } = this.intl;
+    if (!ListFormat) return this.english.listFormatter(tag, options);
+    return this.once(["list", tag, JSON.stringify(options)], () => new ListFormat(tag, options));
+  }
+
+  /** The week rules of the tag's region, or those of ISO 8601 where Intl has none. */
+  weekRules(tag: string): WeekRules {
+    if (!this.hasWeekRules()) return this.english.weekRules(tag);
+    return this.once(["weeks", tag], (): WeekRules => {
+      const locale = new this.intl.Locale!(tag) as LocaleWithWeeks;
+      // Newer engines leave out `minimalDays`.
+      return merged(this.english.weekRules(tag), locale.getWeekInfo ? locale.getWeekInfo() : locale.weekInfo);
+    });
+  }
+
+  private once<T>(keys: (string | undefined)[], make: () => T): T {
+    const key = keys.join("|");
+    return (this.made.get(key) ?? this.made.set(key, make())) as T;
+  }
+
+  /** English in place of a language that Intl claims and cannot print. */
+  private usable(tag: string): string {
+    return this.resolve(tag) || !this.intl.DateTimeFormat!.supportedLocalesOf(tag).length ? tag : "en-US";
+  }
+
+  private hasUnits(): boolean {
+    const probe = (): string => new this.intl.NumberFormat!("en", { style: "unit", unit: "day" }).format(1);
+    return this.once(["units"], (): boolean => attempt(probe) === "1 day");
+  }
+
+  private hasWeekRules(): boolean {
+    const prototype: object = this.intl.Locale?.prototype ?? {};
+    return "weekInfo" in prototype || "getWeekInfo" in prototype;
+  }
+}

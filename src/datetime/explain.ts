@@ -1,0 +1,76 @@
+import type { Locale } from "../locale/locale";
+import type { Fields } from "../text/fields";
+import { plainText } from "../text/plain-text";
+import { parserFor } from "../text/token-parse";
+import type { Reader } from "../text/token-readers";
+import type { Token } from "../text/tokenize";
+import { textToParse } from "../validity";
+import type { Zone } from "../zone/zone";
+import { writtenZone } from "./from-text";
+
+/** Values by name. As in Luxon's types, they can be read as whatever type the caller expects. */
+export type ExplainedValues = Record<string, ReturnType<JSON["parse"]>>;
+
+/** How a text was read against a pattern. */
+export interface ExplainedFormat {
+  /** The text. */
+  input: string;
+  /** The pattern's tokens, with macros expanded. */
+  tokens: { literal: boolean; val: string }[];
+  /** What the pattern accepts. It is for reading: the parser itself does not run it. */
+  regex?: RegExp | undefined;
+  /** The text, then each token's part of it; null if it does not match. */
+  rawMatches?: RegExpMatchArray | null | undefined;
+  /** The values that were read, under their tokens' letters. */
+  matches?: ExplainedValues | undefined;
+  /** The fields that they give. */
+  result?: ExplainedValues | null | undefined;
+  /** The zone or fixed offset that the text names. */
+  zone?: Zone | null | undefined;
+  /** The offset that the text names, in minutes. */
+  specificOffset?: number | undefined;
+  /** Never set: every pattern can be explained. */
+  invalidReason?: string | undefined;
+}
+
+function rawMatchesOf(input: string, text: string, starts: number[], readers: Reader[]): RegExpMatchArray {
+  const source = text.length === input.length ? input : text;
+  const raw: (string | undefined)[] = [input];
+  readers.forEach((reader: Reader, index: number): void => {
+    const part = source.slice(starts[index], starts[index + 1]);
+    raw.push(part);
+    if (reader.key !== "Z") return;
+    const groups = new RegExp(`^(?:${reader.source})$`, "i").exec(part) ?? [];
+    raw.push(groups[1], groups[2]);
+  });
+  const matches = raw as RegExpMatchArray & { groups: undefined };
+  matches.index = 0;
+  matches.input = input;
+  matches.groups = undefined;
+  return matches;
+}
+
+export function explain(input: string, pattern: string, locale: Locale): ExplainedFormat {
+  const parser = parserFor(pattern, locale);
+  const { readers } = parser;
+  const text = plainText(textToParse(input), locale.wording);
+  const starts = parser.split(text);
+  const matches = parser.match(text, locale.context.twoDigitCutoffYear) ?? {};
+  const fields = starts && parser.fieldsOf(matches);
+  const result: ExplainedValues = {};
+  for (const name in fields) {
+    const value = fields[name as keyof Fields];
+    if (typeof value === "number" && name !== "offsetMs") result[name] = value;
+  }
+  if (matches.q !== undefined) result.quarter = matches.q;
+  return {
+    input,
+    tokens: parser.tokens.map(({ literal, val }: Token): Token => ({ literal, val })),
+    regex: new RegExp(`^${readers.map((reader: Reader): string => `(${reader.source})`).join("")}$`, "i"),
+    rawMatches: starts ? rawMatchesOf(input, text, starts, readers) : null,
+    matches,
+    result,
+    zone: (fields && writtenZone(fields, locale.context)) ?? null,
+    specificOffset: matches.Z as number | undefined,
+  };
+}

@@ -1,0 +1,186 @@
+import type { ConversionAccuracy } from "../duration/matrix";
+import type { ToISOTimeDurationOptions } from "../duration/options";
+import type { LocaleOptions, NumberingSystem, StringUnitLength, WeekdayNumbers } from "../locale/options";
+import type { CanBeInvalid } from "../validity";
+import type { DisambiguationOptions } from "../zone/disambiguation";
+import type { Zone } from "../zone/zone";
+import type { DateTime } from "./datetime";
+
+/** A unit that has a start and an end. */
+export type DateTimeUnit = "year" | "quarter" | "month" | "week" | "day" | "hour" | "minute" | "second" | "millisecond";
+/** A unit of relative time. */
+export type ToRelativeUnit = "years" | "quarters" | "months" | "weeks" | "days" | "hours" | "minutes" | "seconds";
+
+/** The whole numbers from 0 to `Count` - 1. */
+export type NumbersBelow<Count extends number, Found extends number[] = []> = Found["length"] extends Count
+  ? Found[number]
+  : NumbersBelow<Count, [...Found, Found["length"]]>;
+
+/** 1 to 4. */
+export type QuarterNumbers = 1 | 2 | 3 | 4;
+/** 1 to 12. */
+export type MonthNumbers = Exclude<NumbersBelow<13>, 0>;
+/** 1 to 53. */
+export type WeekNumbers = Exclude<NumbersBelow<54>, 0>;
+/** 1 to 31. */
+export type DayNumbers = Exclude<NumbersBelow<32>, 0>;
+/** 0 to 23. */
+export type HourNumbers = NumbersBelow<24>;
+/** 0 to 59. */
+export type MinuteNumbers = NumbersBelow<60>;
+/** 0 to 59. */
+export type SecondNumbers = NumbersBelow<60>;
+/** The lengths of months. */
+export type PossibleDaysInMonth = 28 | 29 | 30 | 31;
+/** The lengths of years. */
+export type PossibleDaysInYear = 365 | 366;
+/** The lengths of week years. */
+export type PossibleWeeksInYear = 52 | 53;
+
+/** The fields of {@link DateTime.toObject}. */
+export type _ToObjectUnit = Exclude<DateTimeUnit, "quarter" | "week">;
+/** What {@link DateTime.toObject} gives for a valid value. */
+export type _ToObjectOutput<IncludeConfig extends boolean | undefined = undefined> = Record<_ToObjectUnit, number> &
+  (IncludeConfig extends true ? LocaleOptions : unknown);
+/** What {@link DateTime.toObject} gives. */
+export type ToObjectOutput<
+  IncludeConfig extends boolean | undefined = undefined,
+  IsValid extends boolean | undefined = undefined,
+> = IsValid extends true
+  ? _ToObjectOutput<IncludeConfig>
+  : CanBeInvalid extends false
+    ? _ToObjectOutput<IncludeConfig>
+    : Partial<_ToObjectOutput<IncludeConfig>>;
+
+/** Options of the methods that read text. */
+export interface DateTimeOptions extends LocaleOptions, DisambiguationOptions {
+  /** The zone of the result, and of text that names none. `Settings.defaultZone` by default. */
+  zone?: string | Zone | undefined;
+  /** Whether the result stays in the zone or offset that the text names. */
+  setZone?: boolean | undefined;
+  /**
+   * The early name of `setZone`.
+   * @deprecated Use `setZone`.
+   */
+  keepZone?: boolean | undefined;
+}
+
+/** Options of the methods that take numbers. */
+export type DateTimeJSOptions = Omit<DateTimeOptions, "setZone" | "keepZone">;
+
+/** Options of {@link DateTime.setZone}. */
+export interface ZoneOptions extends DisambiguationOptions {
+  /** Whether the wall time stays and the instant changes. */
+  keepLocalTime?: boolean | undefined;
+  /**
+   * The early name of `keepLocalTime`.
+   * @deprecated Use `keepLocalTime`.
+   */
+  keepCalendarTime?: boolean | undefined;
+}
+
+/** The fields of a date and time. The date is Gregorian, ordinal, an ISO week date or a week date of the locale. */
+export interface DateObjectUnits {
+  /** The year. The one before 1 is 0. */
+  year?: number | undefined;
+  /** 1 to 12. */
+  month?: number | undefined;
+  /** The day of the month. */
+  day?: number | undefined;
+  /** The day of the year. */
+  ordinal?: number | undefined;
+  /** The year that the ISO week belongs to. */
+  weekYear?: number | undefined;
+  /** The year that the locale's week belongs to. */
+  localWeekYear?: number | undefined;
+  /** The ISO week. */
+  weekNumber?: number | undefined;
+  /** The week by the locale's rules. */
+  localWeekNumber?: number | undefined;
+  /** Monday is 1 and Sunday is 7. */
+  weekday?: WeekdayNumbers | undefined;
+  /** The first day of the locale's week is 1. */
+  localWeekday?: WeekdayNumbers | undefined;
+  /** 0 to 23, or 24 for the end of the day. */
+  hour?: number | undefined;
+  /** 0 to 59. */
+  minute?: number | undefined;
+  /** 0 to 59. */
+  second?: number | undefined;
+  /** 0 to 999. */
+  millisecond?: number | undefined;
+}
+
+/** Options of {@link DateTime.toRelativeCalendar}. */
+export interface ToRelativeCalendarOptions {
+  /** What to count from. Now by default. */
+  base?: DateTime | undefined;
+  /** The language, in place of the value's own. */
+  locale?: string | undefined;
+  /** The unit. By default, the largest of years, months and days in which the two differ. */
+  unit?: ToRelativeUnit | undefined;
+  /** The digits, in place of the value's own. */
+  numberingSystem?: NumberingSystem | undefined;
+}
+
+/** Options of {@link DateTime.toCalendar}. */
+export type ToCalendarOptions = Omit<ToRelativeCalendarOptions, "unit">;
+
+/** Options of {@link DateTime.toRelative}. */
+export interface ToRelativeOptions extends ToCalendarOptions {
+  /** The length of the unit's name. "long" by default. */
+  style?: StringUnitLength | undefined;
+  /** The unit, or those to choose from. By default, the largest of which there is a whole one. */
+  unit?: ToRelativeUnit | ToRelativeUnit[] | undefined;
+  /** Whether the count is whole. True by default; otherwise it has up to two decimals. */
+  round?: boolean | undefined;
+  /** How the count is rounded. "trunc" by default. */
+  rounding?: "trunc" | "expand" | "round" | "floor" | "ceil" | undefined;
+  /** Milliseconds added to the distance first. */
+  padding?: number | undefined;
+}
+
+/** Options of {@link DateTime.toISODate}. */
+export interface ToISODateOptions extends Pick<ToISOTimeDurationOptions, "format"> {
+  /** The last unit to write. */
+  precision?: "year" | "years" | "month" | "months" | "day" | "days" | undefined;
+}
+
+/** Options of {@link DateTime.toISO} and {@link DateTime.toISOTime}. */
+export interface ToISOTimeOptions extends ToISOTimeDurationOptions {
+  /** Whether to write the offset. True by default. */
+  includeOffset?: boolean | undefined;
+  /** Whether to add the zone in brackets, as in RFC 9557. */
+  extendedZone?: boolean | undefined;
+  /** The last unit to write. */
+  precision?: _ToObjectUnit | `${_ToObjectUnit}s` | undefined;
+}
+
+/**
+ * The same as {@link ToISOTimeOptions}.
+ * @deprecated Use {@link ToISOTimeOptions}.
+ */
+export type ISOTimeOptions = ToISOTimeOptions;
+
+/** A value in a preset. */
+export type DateTimeFormatPresetValue = "numeric" | "short" | "long";
+/** A preset, such as `DateTime.DATE_MED`. */
+export type DateTimeFormatPreset = Intl.DateTimeFormatOptions;
+
+/** Options of {@link DateTime.diff}. */
+export interface DiffOptions {
+  /** How the resulting duration converts. The difference itself always follows the calendar. */
+  conversionAccuracy?: ConversionAccuracy | undefined;
+}
+
+/** The option of the methods that take a week as a unit. */
+export interface _UseLocaleWeekOption {
+  /** Whether weeks start on the locale's first day, and not on Monday. */
+  useLocaleWeeks?: boolean;
+}
+/** Options of {@link DateTime.hasSame}. */
+export type HasSameOptions = _UseLocaleWeekOption;
+/** Options of {@link DateTime.startOf}. */
+export type StartOfOptions = _UseLocaleWeekOption;
+/** Options of {@link DateTime.endOf}. */
+export type EndOfOptions = _UseLocaleWeekOption;

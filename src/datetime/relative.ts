@@ -1,0 +1,70 @@
+import { truncate } from "../calendar/time";
+import { excerpt } from "../errors";
+import type { Locale } from "../locale/locale";
+import { relativePhrase } from "../locale/phrases";
+import { DATE_FULL, DATE_SHORT, TIME_SIMPLE } from "../locale/presets";
+import { merged } from "../objects";
+import { instantToPrint } from "../text/locale-print";
+import { weekdayName } from "../text/token-print";
+import { type Unit, unitNamed } from "../units";
+import { zonedTime, type ZonedTime } from "../zone/zoned-time";
+import { isInSameUnit, unitsApart } from "./bounds";
+import { difference } from "./difference";
+import type { ToRelativeOptions } from "./options";
+
+function rounded(count: number, { round, rounding = "trunc" }: ToRelativeOptions): number {
+  const factor = round === undefined || round ? 1 : 100;
+  const isAwayFromZero = rounding === "expand";
+  const method = isAwayFromZero || rounding === "trunc" ? (count > 0 === isAwayFromZero ? "ceil" : "floor") : rounding;
+  if (method !== "ceil" && method !== "floor" && method !== "round") {
+    throw new RangeError(`Value rounding ${excerpt(rounding)} is out of range`);
+  }
+  return Math[method](count * factor) / factor;
+}
+
+/** Counts in the first unit of which there is a whole one. Without one it is zero of the last, with the true sign. */
+function firstWhole(units: Unit[], countIn: (unit: Unit) => number, isPast: boolean): [number, Unit] {
+  for (const unit of units) {
+    const count = countIn(unit);
+    if (Math.abs(count) >= 1) return [count, unit];
+  }
+  return [isPast ? -0 : 0, units[units.length - 1]];
+}
+
+/** "in 3 hours". */
+export function relativeText(time: ZonedTime, base: ZonedTime, locale: Locale, options: ToRelativeOptions): string {
+  const { unit: given = ["years", "months", "days", "hours", "minutes", "seconds"], style = "long" } = options;
+  const paddingMs = truncate(options.padding || 0) * (time.ts < base.ts ? -1 : 1);
+  const padded = zonedTime(time._zone, time.ts + paddingMs);
+  const countIn = (unit: Unit): number => difference(base, padded, [unit])[unit]!;
+  const [count, unit] = Array.isArray(given)
+    ? firstWhole((given.length ? given : ["seconds"]).map(unitNamed), countIn, padded.ts < base.ts)
+    : [countIn(unitNamed(given)), unitNamed(given)];
+  return relativePhrase(locale.wording, rounded(count, options), unit, { style, numeric: "always" });
+}
+
+/** "tomorrow" or "in 2 months", by the dates on the two wall clocks. */
+export function relativeCalendarText(time: ZonedTime, base: ZonedTime, locale: Locale, given?: string): string {
+  const countIn = (unit: Unit): number =>
+    isInSameUnit(time, base, unit, 1) ? 0 : Math.round(unitsApart(base, time, unit, 1));
+  const [count, unit] = given
+    ? [countIn(unitNamed(given)), unitNamed(given)]
+    : firstWhole(["years", "months", "days"], countIn, time.ts < base.ts);
+  return relativePhrase(locale.wording, count, unit, { style: "long", numeric: "auto" });
+}
+
+/** "tomorrow at 12:00 PM", "Friday at 12:00 PM" or, a week or more away, the date. */
+export function calendarText(time: ZonedTime, base: ZonedTime, locale: Locale): string {
+  const { wording } = locale;
+  const print = (options: Intl.DateTimeFormatOptions): string =>
+    wording.dateFormatter(options).format(instantToPrint(time, locale, options));
+  const days = unitsApart(zonedTime(time._zone, base.ts), time, "days", 1);
+  if (Math.abs(days) >= 7) return print(DATE_SHORT);
+  const day =
+    Math.abs(days) > 1
+      ? weekdayName(time, locale, "long", false)
+      : relativePhrase(wording, days, "days", { style: "long", numeric: "auto" });
+  // The locale's way of joining a date and a time shows in its long form, where the day takes the place of the date.
+  const around = print(merged(DATE_FULL, TIME_SIMPLE)).split(print(DATE_FULL));
+  return around.length === 2 ? around.join(day) : `${day} ${print(TIME_SIMPLE)}`;
+}

@@ -1,0 +1,444 @@
+import { DAY_MS } from "../calendar/time";
+import { type Context, contextOf } from "../context";
+import { excerpt, InvalidArgumentError, InvalidDurationError, type Invalidity } from "../errors";
+import { type Locale, localeFor, type LocaleHandle } from "../locale/locale";
+import { brand, isBranded, merged } from "../objects";
+import { type GlobalTemporal, type TemporalLike, temporalToUse } from "../temporal";
+import { type Amounts, isoDuration, parseIsoDuration } from "../text/iso-duration";
+import { parseIsoTime } from "../text/iso-parse";
+import { isoClock } from "../text/iso-print";
+import { amountOf, readAmounts, type Unit, unitNamed, UNITS } from "../units";
+import {
+  type CanBeInvalid,
+  type DefaultValidity,
+  givenInvalidity,
+  type IfValid,
+  textToParse,
+  unparsable,
+} from "../validity";
+import { formatDuration } from "./format";
+import { amountsInWords, humanize } from "./humanize";
+import { CASUAL, type ConversionAccuracy, type ConversionMatrix, LONG_TERM } from "./matrix";
+import type {
+  DurationFormatOptions,
+  DurationLikeObject,
+  DurationObjectUnits,
+  DurationOptions,
+  DurationUnit,
+  HumanizeOptions,
+  ToHumanDurationOptions,
+  ToISOTimeDurationOptions,
+} from "./options";
+import { hasMixedSigns, lengthIn, mapAmounts, negated, shift, unitsOf } from "./shift";
+import { amountsFromTemporal, temporalFields } from "./temporal";
+
+/** A duration, its amounts, or a number of milliseconds. */
+export type DurationLike = Duration | DurationLikeObject | number;
+/**
+ * The same as {@link DurationLike}.
+ * @deprecated Use {@link DurationLike}.
+ */
+export type DurationInput = Duration | number | DurationLikeObject;
+/** A duration whose `isValid` tells which of the two it is. */
+export type DurationMaybeValid = CanBeInvalid extends true ? Duration<true> | Duration<false> : Duration;
+
+const INVALID = "Invalid Duration";
+const ALL_BUT_QUARTERS = UNITS.filter((unit: Unit): boolean => unit !== "quarters");
+
+// The compiler cannot follow `IfValid` inside the class, so results that depend on validity are cast to `never`.
+
+/** A length of time as amounts of units, such as "1 month and 3 hours". It is immutable. */
+export class Duration<IsValid extends boolean = DefaultValidity> {
+  /** @internal */
+  readonly values: Amounts;
+  /** @internal */
+  readonly loc: LocaleHandle;
+  /** @internal */
+  readonly conversionAccuracy: ConversionAccuracy;
+  /** @internal */
+  readonly matrix: ConversionMatrix;
+  /** @internal */
+  readonly invalid: Invalidity | null;
+
+  private constructor(
+    values: Amounts,
+    loc: LocaleHandle,
+    options: DurationOptions | undefined,
+    invalid: Invalidity | null,
+  ) {
+    const isLongTerm = options?.conversionAccuracy === "longterm";
+    this.values = values;
+    this.loc = loc;
+    this.conversionAccuracy = isLongTerm ? "longterm" : "casual";
+    this.matrix = options?.matrix ?? (isLongTerm ? LONG_TERM : CASUAL);
+    this.invalid = invalid;
+  }
+
+  /** @internal */
+  static of(values: Amounts, locale: Locale, options?: DurationOptions): Duration<never> {
+    return new Duration(values, locale.handle, options, null);
+  }
+
+  /** @internal */
+  static failed(context: Context, invalid: Invalidity): Duration<never> {
+    if (context.throwOnInvalid) throw new InvalidDurationError(invalid);
+    return new Duration({}, localeFor(context, null).handle, undefined, invalid);
+  }
+
+  /** A duration of so many milliseconds. */
+  static fromMillis(count: number, options?: DurationOptions): Duration<true> {
+    return create(this, amountsOfObject({ milliseconds: count }), options);
+  }
+
+  /**
+   * A duration of these amounts. Throws for an unknown unit or an amount that is not a number.
+   * @example
+   * ```js
+   * Duration.fromObject({ hours: 2, minutes: 7 }).toISO(); // => "PT2H7M"
+   * ```
+   */
+  static fromObject(amounts: DurationLikeObject, options?: DurationOptions): Duration<true> {
+    return create(this, amountsOfObject(amounts), options);
+  }
+
+  /** A duration from a duration, an object of amounts or a number of milliseconds. */
+  static fromDurationLike(durationLike: DurationLike): Duration<true> {
+    if (durationLike instanceof Duration) return durationLike as never;
+    if (!Duration.isDuration(durationLike)) return create(this, amountsOf(durationLike), undefined);
+    // Luxon's own, or another copy's.
+    const { invalid, values } = durationLike as Duration;
+    return invalid ? Duration.failed(contextOf(this), invalid) : create(this, values, durationLike as DurationOptions);
+  }
+
+  /**
+   * Reads an ISO 8601 duration.
+   * @example
+   * ```js
+   * Duration.fromISO("P1DT2.5S").toObject(); // => { days: 1, seconds: 2, milliseconds: 500 }
+   * ```
+   */
+  static fromISO(text: string, options?: DurationOptions): DurationMaybeValid {
+    const amounts = parseIsoDuration(textToParse(text));
+    return amounts ? create(this, amounts, options) : Duration.failed(contextOf(this), unparsable(text, "ISO 8601"));
+  }
+
+  /** Reads an ISO 8601 time of day, such as "11:22:33", as the time since midnight. */
+  static fromISOTime(text: string, options?: DurationOptions): DurationMaybeValid {
+    const time = parseIsoTime(textToParse(text));
+    if (!time) return Duration.failed(contextOf(this), unparsable(text, "ISO 8601"));
+    const amounts = { hours: time.hour, minutes: time.minute, seconds: time.second, milliseconds: time.millisecond };
+    return create(this, amountsOfObject(amounts), options);
+  }
+
+  /** A duration from a `Temporal.Duration`. Microseconds and nanoseconds become a fraction of a millisecond. */
+  static fromTemporal(value: object, options?: DurationOptions): Duration<true> {
+    return create(this, amountsFromTemporal(value), options);
+  }
+
+  /** An invalid duration. */
+  static invalid(reason: string, explanation?: string): Duration<false> {
+    return Duration.failed(contextOf(this), givenInvalidity("Duration", reason, explanation));
+  }
+
+  /** The plural, lower-case name of a unit. Throws for an unknown one. */
+  static normalizeUnit(unit: string): keyof DurationObjectUnits {
+    return unitNamed(unit);
+  }
+
+  /** Whether a value is a duration, of Daymark or of Luxon. */
+  static isDuration(value: unknown): value is Duration {
+    return isBranded(value, "isLuxonDuration");
+  }
+
+  /** @internal */
+  withAmounts(values: Amounts): this {
+    return this.isValid ? (new Duration(values, this.loc, this as DurationOptions, null) as this) : this;
+  }
+
+  /** The locale's tag. */
+  get locale(): IfValid<string, null, IsValid> {
+    return (this.isValid ? this.loc.locale : null) as never;
+  }
+
+  /** The numbering system, if one was chosen. */
+  get numberingSystem(): IfValid<string, null, IsValid> {
+    return (this.isValid ? this.loc.numberingSystem : null) as never;
+  }
+
+  /** Whether the duration is valid. */
+  get isValid(): IsValid {
+    return (this.invalid === null) as IsValid;
+  }
+
+  /** A short code for why the duration is invalid. */
+  get invalidReason(): IfValid<null, string, IsValid> {
+    return (this.invalid ? this.invalid.reason : null) as never;
+  }
+
+  /** A sentence on why the duration is invalid. */
+  get invalidExplanation(): IfValid<null, string | null, IsValid> {
+    return (this.invalid ? this.invalid.explanation : null) as never;
+  }
+
+  /** The years. */
+  get years(): IfValid<number, number, IsValid> {
+    return amountIn(this, "years");
+  }
+
+  /** The quarters. */
+  get quarters(): IfValid<number, number, IsValid> {
+    return amountIn(this, "quarters");
+  }
+
+  /** The months. */
+  get months(): IfValid<number, number, IsValid> {
+    return amountIn(this, "months");
+  }
+
+  /** The weeks. */
+  get weeks(): IfValid<number, number, IsValid> {
+    return amountIn(this, "weeks");
+  }
+
+  /** The days. */
+  get days(): IfValid<number, number, IsValid> {
+    return amountIn(this, "days");
+  }
+
+  /** The hours. */
+  get hours(): IfValid<number, number, IsValid> {
+    return amountIn(this, "hours");
+  }
+
+  /** The minutes. */
+  get minutes(): IfValid<number, number, IsValid> {
+    return amountIn(this, "minutes");
+  }
+
+  /** The seconds. */
+  get seconds(): IfValid<number, number, IsValid> {
+    return amountIn(this, "seconds");
+  }
+
+  /** The milliseconds. */
+  get milliseconds(): IfValid<number, number, IsValid> {
+    return amountIn(this, "milliseconds");
+  }
+
+  /** The amount of one unit, without conversion. See {@link Duration.as} for the whole length. */
+  get(unit: DurationUnit): IfValid<number, number, IsValid> {
+    return amountIn(this, unitNamed(unit));
+  }
+
+  /**
+   * The whole length in one unit.
+   * @example
+   * ```js
+   * Duration.fromObject({ days: 1, hours: 12 }).as("days"); // => 1.5
+   * ```
+   */
+  as(unit: DurationUnit): IfValid<number, number, IsValid> {
+    return (this.isValid ? lengthIn(this.matrix, this.values, unitNamed(unit)) : NaN) as never;
+  }
+
+  /** The whole length in milliseconds. */
+  toMillis(): IfValid<number, number, IsValid> {
+    return this.as("milliseconds");
+  }
+
+  /** The whole length in milliseconds, which lets `<` and `>` compare durations. */
+  valueOf(): IfValid<number, number, IsValid> {
+    return this.toMillis();
+  }
+
+  /** The amounts as a new object. */
+  toObject(): DurationObjectUnits {
+    return merged(this.values, {});
+  }
+
+  /** The ISO 8601 form, to the millisecond. Quarters are written as months. */
+  toISO(): IfValid<string, null, IsValid> {
+    return (this.isValid ? isoDuration(this.values) : null) as never;
+  }
+
+  /** The length as an ISO 8601 time of day, or null if it is negative or 24 hours or more. */
+  toISOTime(options: ToISOTimeDurationOptions = {}): IfValid<string, null, IsValid> {
+    const lengthMs: number = this.toMillis();
+    return (
+      lengthMs >= 0 && lengthMs < DAY_MS ? isoClock(Math.floor(lengthMs), options, options.includePrefix) : null
+    ) as never;
+  }
+
+  /** The ISO 8601 form, for `JSON.stringify`. */
+  toJSON(): IfValid<string, null, IsValid> {
+    return this.toISO();
+  }
+
+  /** The ISO 8601 form. */
+  toString(): IfValid<string, null, IsValid> {
+    return this.toISO();
+  }
+
+  /**
+   * Prints the length in the units of a pattern: y, M, w, d, h, m, s and S. A repeated letter pads with zeros.
+   * @example
+   * ```js
+   * Duration.fromObject({ minutes: 135 }).toFormat("hh:mm"); // => "02:15"
+   * ```
+   */
+  toFormat(pattern: string, options: DurationFormatOptions = {}): IfValid<string, "Invalid Duration", IsValid> {
+    if (!this.isValid) return INVALID as never;
+    return formatDuration(this.matrix, this.values, this.loc.open().wording, pattern, options) as never;
+  }
+
+  /**
+   * Lists the amounts in words, as they are. See {@link Duration.humanize} for a rounded length.
+   * @example
+   * ```js
+   * Duration.fromObject({ hours: 1, minutes: 90 }, { locale: "en" }).toHuman(); // => "1 hour, 90 minutes"
+   * ```
+   */
+  toHuman(options: ToHumanDurationOptions = {}): string {
+    return this.isValid ? amountsInWords(this.values, this.loc.open().wording, options) : INVALID;
+  }
+
+  /**
+   * The length in words, balanced and rounded to its largest units. It has no sign, and uses no weeks.
+   * @example
+   * ```js
+   * Duration.fromObject({ minutes: 135 }).humanize({ units: 2, locale: "en" }); // => "2 hours, 15 minutes"
+   * ```
+   */
+  humanize(options?: HumanizeOptions): string {
+    if (!this.isValid) return INVALID;
+    const { matrix, values } = this;
+    return humanize(
+      matrix,
+      (units: Unit[]) => shift(matrix, values, units),
+      this.loc.open().derive(options).wording,
+      options,
+    );
+  }
+
+  /** A `Temporal.Duration`, made with the global `Temporal` or the one given. Throws for an invalid duration. */
+  toTemporal<T extends TemporalLike = GlobalTemporal>(temporal?: T): ReturnType<T["Duration"]["from"]> {
+    if (this.invalid) throw new InvalidDurationError(this.invalid);
+    return temporalToUse(temporal).Duration.from(temporalFields(this.matrix, this.values)) as never;
+  }
+
+  /** The sum, unit by unit. */
+  plus(duration: DurationLike): this {
+    return this.isValid ? this.withAmounts(sum(this.values, amountsOf(duration))) : this;
+  }
+
+  /** The difference, unit by unit. */
+  minus(duration: DurationLike): this {
+    return this.isValid ? this.withAmounts(sum(this.values, negated(amountsOf(duration)))) : this;
+  }
+
+  /** Changes each amount with a function. */
+  mapUnits(change: (amount: number, unit: DurationUnit) => number): this {
+    return this.withAmounts(mapAmounts(this.values, (amount: number, unit: Unit) => amountOf(change(amount, unit))));
+  }
+
+  /** Replaces some of the amounts. */
+  set(amounts: DurationLikeObject): this {
+    return this.isValid ? this.withAmounts(readAmounts(amounts, unitNamed, merged(this.values, {}))) : this;
+  }
+
+  /** The same amounts with another locale or other rates. */
+  reconfigure(options: DurationOptions = {}): this {
+    if (!this.isValid) return this;
+    const { locale, numberingSystem, conversionAccuracy = this.conversionAccuracy } = options;
+    const isCustom = this.matrix !== CASUAL && this.matrix !== LONG_TERM;
+    const rates = { conversionAccuracy, matrix: options.matrix ?? (isCustom ? this.matrix : undefined) };
+    return Duration.of(this.values, this.loc.open().derive({ locale, numberingSystem }), rates) as never;
+  }
+
+  /**
+   * The same length in the same units, with overflow carried up, fractions moved down, and one sign.
+   * @example
+   * ```js
+   * Duration.fromObject({ hours: 12, minutes: -45 }).normalize().toObject(); // => { hours: 11, minutes: 15 }
+   * ```
+   */
+  normalize(): this {
+    const shifted = shift(this.matrix, this.values, unitsOf(this.values));
+    return this.withAmounts(mapAmounts(this.values, (_: number, unit: Unit) => shifted[unit]));
+  }
+
+  /** The same length in the largest units that fit, without zeros. */
+  rescale(): this {
+    return (hasMixedSigns(this.values) ? this.normalize() : this).shiftToAll().removeZeros();
+  }
+
+  /**
+   * The same length in the units given. Only the smallest may have a fraction.
+   * @example
+   * ```js
+   * Duration.fromObject({ hours: 1.5 }).shiftTo("hours", "minutes").toObject(); // => { hours: 1, minutes: 30 }
+   * ```
+   */
+  shiftTo(...units: DurationUnit[]): this {
+    return this.isValid && units.length
+      ? this.withAmounts(shift(this.matrix, this.values, units.map(unitNamed)))
+      : this;
+  }
+
+  /** The same length in every unit but quarters. */
+  shiftToAll(): this {
+    return this.withAmounts(shift(this.matrix, this.values, ALL_BUT_QUARTERS));
+  }
+
+  /** Every amount with the other sign. */
+  negate(): this {
+    return this.withAmounts(negated(this.values));
+  }
+
+  /** The duration without its amounts of zero. */
+  removeZeros(): this {
+    return this.withAmounts(mapAmounts(this.values, (amount: number) => amount || undefined));
+  }
+
+  /** Whether both are valid and have the same amounts and locale. One hour does not equal 60 minutes. */
+  equals(other: Duration): IfValid<boolean, false, IsValid> {
+    const isSame = (unit: Unit): boolean => this[unit] === other[unit];
+    return (this.isValid && other.isValid && this.loc.open().equals(other.loc) && UNITS.every(isSame)) as never;
+  }
+}
+
+brand(Duration.prototype as Duration, "isLuxonDuration", (duration: Duration): string =>
+  duration.isValid
+    ? `Duration { values: ${JSON.stringify(duration.values)} }`
+    : `Duration { Invalid, reason: ${duration.invalidReason} }`,
+);
+
+function create(owner: unknown, amounts: Amounts, options: DurationOptions | undefined): Duration<never> {
+  return Duration.of(amounts, localeFor(contextOf(owner), options), options);
+}
+
+function amountIn(duration: Duration<boolean>, unit: Unit): never {
+  return (duration.isValid ? duration.values[unit] || 0 : NaN) as never;
+}
+
+function sum(first: Amounts, second: Amounts): Amounts {
+  const total: Amounts = {};
+  for (const unit of unitsOf(merged(first, second))) total[unit] = (first[unit] ?? 0) + (second[unit] ?? 0);
+  return total;
+}
+
+function amountsOfObject(amounts: unknown): Amounts {
+  if (amounts == null || typeof amounts !== "object") {
+    const type = amounts === null ? "null" : typeof amounts;
+    throw new InvalidArgumentError(`Duration.fromObject: argument expected to be an object, got ${type}`);
+  }
+  return readAmounts(amounts, unitNamed, {} as Amounts);
+}
+
+/** The amounts of anything that may be given as a duration. An invalid duration has none to give, and throws. */
+export function amountsOf(durationLike: DurationLike): Amounts {
+  if (typeof durationLike === "number") return { milliseconds: amountOf(durationLike) };
+  if (Duration.isDuration(durationLike)) return durationLike.isValid ? durationLike.values : { days: amountOf(NaN) };
+  if (typeof durationLike === "object") return amountsOfObject(durationLike);
+  throw new InvalidArgumentError(`Unknown duration argument ${excerpt(durationLike)} of type ${typeof durationLike}`);
+}

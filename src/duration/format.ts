@@ -1,0 +1,58 @@
+import { pad } from "../digits";
+import type { Wording } from "../locale/wording";
+import type { Amounts } from "../text/iso-duration";
+import { type Token, tokenize } from "../text/tokenize";
+import type { Unit } from "../units";
+import type { ConversionMatrix } from "./matrix";
+import type { DurationFormatOptions } from "./options";
+import { shift, unitsOf } from "./shift";
+
+const TOKEN_UNITS: Record<string, Unit | undefined> = {
+  y: "years",
+  M: "months",
+  w: "weeks",
+  d: "days",
+  h: "hours",
+  m: "minutes",
+  s: "seconds",
+  S: "milliseconds",
+};
+
+function unitOf({ literal, val }: Token): Unit | undefined {
+  return literal ? undefined : TOKEN_UNITS[val.charAt(0)];
+}
+
+/** `sign` is "", "+" or "-". */
+function amountText(wording: Wording, size: number, width: number, sign: string): string {
+  if (!wording.digits) return sign + pad(size, width);
+  const options = {
+    useGrouping: false,
+    minimumIntegerDigits: Math.min(width, 21),
+    signDisplay: sign ? "always" : "never",
+  };
+  return wording.numberText(sign === "-" ? -size : size, options as Intl.NumberFormatOptions);
+}
+
+export function formatDuration(
+  matrix: ConversionMatrix,
+  amounts: Amounts,
+  wording: Wording,
+  pattern: string,
+  { floor, round, signMode }: DurationFormatOptions & { round?: boolean },
+): string {
+  const tokens = tokenize(pattern);
+  const shown = shift(matrix, amounts, tokens.map(unitOf) as Unit[]);
+  const units = unitsOf(shown);
+  const isNegative = units.some((unit: Unit): boolean => shown[unit]! < 0);
+
+  const print = (token: Token): string => {
+    const unit = unitOf(token);
+    if (!unit) return token.val;
+    const isLargestOnly = signMode === "negativeLargestOnly";
+    const exact = isLargestOnly ? Math.abs(shown[unit]!) : shown[unit]!;
+    const amount = floor === false || round === false ? Math.round(exact * 1000) / 1000 : Math.floor(exact);
+    const hasMinus = isLargestOnly ? isNegative && unit === units[0] : amount < 0;
+    return amountText(wording, Math.abs(amount), token.val.length, hasMinus ? "-" : signMode === "all" ? "+" : "");
+  };
+  return tokens.map(print).join("");
+}

@@ -1,0 +1,59 @@
+import { InvalidArgumentError } from "../errors";
+import { listPhrase } from "../locale/phrases";
+import type { Wording } from "../locale/wording";
+import { merged } from "../objects";
+import type { Amounts } from "../text/iso-duration";
+import type { Unit } from "../units";
+import { type ConversionMatrix, convert } from "./matrix";
+import type { HumanizeOptions, ToHumanDurationOptions } from "./options";
+import { unitsOf } from "./shift";
+
+/** Each amount with its unit, as a list. */
+export function amountsInWords(amounts: Amounts, wording: Wording, options: ToHumanDurationOptions): string {
+  // CLDR has no unit of quarters that Intl accepts.
+  if (amounts.quarters !== undefined) {
+    amounts = merged(amounts, { quarters: undefined, months: (amounts.months ?? 0) + amounts.quarters * 3 }) as Amounts;
+  }
+  const items = unitsOf(amounts)
+    .filter((unit: Unit): boolean => options.showZeros !== false || amounts[unit] !== 0)
+    .map((unit: Unit): string =>
+      wording.numberText(
+        amounts[unit]!,
+        merged(merged({ style: "unit", unitDisplay: "long" }, options), {
+          unit: unit.slice(0, -1),
+        }) as Intl.NumberFormatOptions,
+      ),
+    );
+  const { type = "conjunction" } = options as { type?: "conjunction" };
+  return listPhrase(wording, items, { type, style: options.listStyle || "narrow" });
+}
+
+const LADDER: Unit[] = ["years", "months", "days", "hours", "minutes", "seconds", "milliseconds"];
+
+/** A length in its largest units, rounded, and without its sign. `measure` gives the length in any units. */
+export function humanize(
+  matrix: ConversionMatrix,
+  measure: (units: Unit[]) => Amounts,
+  wording: Wording,
+  options: HumanizeOptions = {},
+): string {
+  const { units: count = 1, unitDisplay = "long", listStyle } = options;
+  if (!(count >= 1) || Math.floor(count) !== count)
+    throw new InvalidArgumentError("units must be a whole number, 1 or more");
+  const exact = measure(LADDER);
+  const largest = LADDER.indexOf(LADDER.filter((unit: Unit): boolean => !!exact[unit])[0] ?? "seconds");
+  const units = LADDER.slice(0, largest + count);
+  const measured = measure(units);
+
+  const rounded: Amounts = {};
+  let carried = 0;
+  for (let index = units.length - 1; index >= 0; index--) {
+    const size = Math.abs(measured[units[index]]!);
+    const amount = Math.round(size) + carried;
+    const isFull = index > 0 && amount >= convert(matrix, 1, units[index - 1], units[index]);
+    // Thirty whole days of a longer month are not yet a month, but rounding up to them is.
+    carried = isFull && (amount > size || units[index] !== "days") ? 1 : 0;
+    if (amount && !carried) rounded[units[index]] = amount;
+  }
+  return amountsInWords(unitsOf(rounded).length ? rounded : { seconds: 0 }, wording, { unitDisplay, listStyle });
+}

@@ -1,0 +1,444 @@
+import { type Context, contextOf } from "../context";
+import { boundOf, clockUnitMs, unitsApart } from "../datetime/bounds";
+import { adopt, DateTime, firstWeekdayOf } from "../datetime/datetime";
+import { difference } from "../datetime/difference";
+import type {
+  _UseLocaleWeekOption,
+  DateObjectUnits,
+  DateTimeOptions,
+  DateTimeUnit,
+  DiffOptions,
+  ToISOTimeOptions,
+} from "../datetime/options";
+import { Duration, type DurationLike, type DurationMaybeValid } from "../duration/duration";
+import { humanize } from "../duration/humanize";
+import { CASUAL } from "../duration/matrix";
+import type { DurationUnit, HumanizeOptions } from "../duration/options";
+import {
+  excerpt,
+  InvalidArgumentError,
+  InvalidDateTimeError,
+  InvalidDurationError,
+  InvalidIntervalError,
+  type Invalidity,
+} from "../errors";
+import type { LocaleOptions } from "../locale/options";
+import { DATE_SHORT } from "../locale/presets";
+import { brand, hide, isBranded } from "../objects";
+import { completeIsoEnd, splitIsoInterval } from "../text/iso-interval";
+import { localeRange } from "../text/locale-print";
+import { type Unit, unitNamed } from "../units";
+import {
+  type CanBeInvalid,
+  type DefaultValidity,
+  givenInvalidity,
+  type IfValid,
+  invalidity,
+  textToParse,
+  unparsable,
+} from "../validity";
+import { coveredOnce, cutsBy, equalCuts, merge, sortedBy, type Span } from "./algebra";
+
+/** The ends of an interval. */
+export interface IntervalObject {
+  /** The first instant. */
+  start?: DateTime | undefined;
+  /** The instant after the last. */
+  end?: DateTime | undefined;
+}
+
+/** What may be given as an end of an interval. */
+export type DateInput = DateTime | DateObjectUnits | Date;
+/** Options of {@link Interval.count}. */
+export type CountOptions = _UseLocaleWeekOption;
+/** An interval whose `isValid` tells which of the two it is. */
+export type IntervalMaybeValid = CanBeInvalid extends true ? Interval<true> | Interval<false> : Interval;
+
+const INVALID = "Invalid Interval";
+
+// The compiler cannot follow `IfValid` inside the class, so results that depend on validity are cast to `never`.
+
+/** The time from a start up to, and not including, an end. It is immutable. */
+export class Interval<IsValid extends boolean = DefaultValidity> {
+  /**
+   * Undefined, like `e`, when the interval is invalid. Comparisons with it are then false.
+   * @internal
+   */
+  readonly s: DateTime;
+  /** @internal */
+  readonly e: DateTime;
+  /** @internal */
+  readonly invalid: Invalidity | null;
+
+  private constructor(start: DateTime | undefined, end: DateTime | undefined, invalid: Invalidity | null) {
+    this.s = start!;
+    this.e = end!;
+    this.invalid = invalid;
+  }
+
+  /** @internal */
+  static of(start: DateTime, end: DateTime): Interval<never> {
+    return new Interval(start, end, null);
+  }
+
+  /** @internal */
+  static failed(context: Context, invalid: Invalidity): Interval<never> {
+    if (context.throwOnInvalid) throw new InvalidIntervalError(invalid);
+    const interval = new Interval<never>(undefined, undefined, invalid);
+    hide(interval, "context", (): Context => context);
+    return interval;
+  }
+
+  /** An invalid interval. */
+  static invalid(reason: string, explanation?: string): Interval<false> {
+    return Interval.failed(contextOf(this), givenInvalidity("Interval", reason, explanation));
+  }
+
+  /** The interval between two times. It is invalid if the end comes first. */
+  static fromDateTimes(start: DateInput, end: DateInput): IntervalMaybeValid {
+    return between(contextOf(this), start, end);
+  }
+
+  /** The interval that starts at a time and lasts a duration. */
+  static after(start: DateInput, duration: DurationLike): IntervalMaybeValid {
+    const first = endpoint(contextOf(this), start);
+    return between(contextOf(this), first, first.plus(duration));
+  }
+
+  /** The interval that lasts a duration and ends at a time. */
+  static before(end: DateInput, duration: DurationLike): IntervalMaybeValid {
+    const last = endpoint(contextOf(this), end);
+    return between(contextOf(this), last.minus(duration), last);
+  }
+
+  /**
+   * Reads an ISO 8601 interval: a start and an end, or either of them and a duration.
+   * @example
+   * ```js
+   * Interval.fromISO("2024-03-05T09:00Z/17:30").length("hours"); // => 8.5
+   * ```
+   */
+  static fromISO(text: string, options?: DateTimeOptions): IntervalMaybeValid {
+    const context = contextOf(this);
+    const [first, second] = splitIsoInterval(textToParse(text)) ?? ["", ""];
+    const timeIn = (side: string) => ifValid(() => DateTime.fromISO.call(context, side, options) as DateTime);
+    const durationIn = (side: string) => ifValid(() => Duration.fromISO.call(context, side) as Duration);
+    const start = timeIn(first);
+    const end = timeIn(start ? completeIsoEnd(first, second) : second);
+    if (start && end) return between(context, start, end);
+    const duration = (start || end) && durationIn(start ? second : first);
+    if (!duration) return Interval.failed(context, unparsable(text, "ISO 8601"));
+    return start ? between(context, start, start.plus(duration)) : between(context, end!.minus(duration), end!);
+  }
+
+  /** Whether a value is an interval, of Daymark or of Luxon. */
+  static isInterval(value: unknown): value is Interval {
+    return isBranded(value, "isLuxonInterval");
+  }
+
+  /** The fewest intervals that cover the same time, in order. Invalid ones follow them unchanged. */
+  static merge(intervals: Interval[]): IntervalMaybeValid[] {
+    const invalid = intervals.filter((interval: Interval): boolean => !interval.isValid);
+    return merge(spansOf(contextOf(this), intervals))
+      .map(intervalOf)
+      .concat(invalid as never[]);
+  }
+
+  /** The time that exactly one of the intervals covers, in order. */
+  static xor(intervals: Interval[]): IntervalMaybeValid[] {
+    return coveredOnce(spansOf(contextOf(this), intervals)).map(intervalOf);
+  }
+
+  /**
+   * An invalid interval hides its own.
+   * @internal
+   */
+  context(): Context {
+    return contextOf(this.s?.loc.open().context);
+  }
+
+  /** The first instant. */
+  get start(): IfValid<DateTime<true>, null, IsValid> {
+    return (this.isValid ? this.s : null) as never;
+  }
+
+  /** The instant after the last. */
+  get end(): IfValid<DateTime<true>, null, IsValid> {
+    return (this.isValid ? this.e : null) as never;
+  }
+
+  /** The last millisecond. */
+  get lastDateTime(): IfValid<DateTime<true>, null, IsValid> {
+    return (this.isValid ? this.e.minus(1) : null) as never;
+  }
+
+  /** Whether the interval is valid. */
+  get isValid(): IsValid {
+    return (this.invalid === null) as IsValid;
+  }
+
+  /** A short code for why the interval is invalid. */
+  get invalidReason(): IfValid<null, string, IsValid> {
+    return (this.invalid ? this.invalid.reason : null) as never;
+  }
+
+  /** A sentence on why the interval is invalid. */
+  get invalidExplanation(): IfValid<null, string | null, IsValid> {
+    return (this.invalid ? this.invalid.explanation : null) as never;
+  }
+
+  /** The length in a unit, with a fraction. */
+  length(unit: DurationUnit = "milliseconds"): IfValid<number, number, IsValid> {
+    return (this.isValid ? this.toDuration(unit).get(unit) : NaN) as never;
+  }
+
+  /**
+   * How many units of the calendar the interval touches.
+   * @example
+   * ```js
+   * Interval.fromISO("2024-03-05T23:00/2024-03-06T01:00").count("days"); // => 2
+   * ```
+   */
+  count(unit: DurationUnit = "milliseconds", options?: CountOptions): IfValid<number, number, IsValid> {
+    if (!this.isValid) return NaN as never;
+    const { s, e } = this;
+    const name = unitNamed(unit);
+    const firstWeekday = firstWeekdayOf(s, options);
+    const apart = unitsApart(s, e, name, firstWeekday);
+    // Where the clocks move by half an hour, a short hour is still one.
+    const whole = clockUnitMs(name) && s._zone.equals(e._zone) ? Math.ceil(apart) : Math.floor(apart);
+    return Math.max(whole + (boundOf(e, name, firstWeekday, false) === e.ts ? 0 : 1), this.isEmpty() ? 0 : 1) as never;
+  }
+
+  /** Whether the whole interval lies in one unit of the calendar. */
+  hasSame(unit: DurationUnit): IfValid<boolean, false, IsValid> {
+    return (this.isValid && (this.isEmpty() || this.e.minus(1).hasSame(this.s, unit as DateTimeUnit))) as never;
+  }
+
+  /** Whether the start and the end are one instant. */
+  isEmpty(): boolean {
+    return +this.s === +this.e;
+  }
+
+  /** Whether the interval starts after a time. */
+  isAfter(time: DateTime): IfValid<boolean, false, IsValid> {
+    return (+this.s > +time) as never;
+  }
+
+  /** Whether the interval is over at a time. */
+  isBefore(time: DateTime): IfValid<boolean, false, IsValid> {
+    return (+this.e <= +time) as never;
+  }
+
+  /** Whether a time is in the interval. The start is, and the end is not. */
+  contains(time: DateTime): IfValid<boolean, false, IsValid> {
+    return (+this.s <= +time && +time < +this.e) as never;
+  }
+
+  /** Whether the two share any time. */
+  overlaps(other: Interval): boolean {
+    return +this.e > +other.s && +this.s < +other.e;
+  }
+
+  /** Whether this one ends where the other starts. */
+  abutsStart(other: Interval): IfValid<boolean, false, IsValid> {
+    return (+this.e === +other.s) as never;
+  }
+
+  /** Whether this one starts where the other ends. */
+  abutsEnd(other: Interval): IfValid<boolean, false, IsValid> {
+    return (+this.s === +other.e) as never;
+  }
+
+  /** Whether this one holds all of the other. */
+  engulfs(other: Interval): IfValid<boolean, false, IsValid> {
+    return (+this.s <= +other.s && +this.e >= +other.e) as never;
+  }
+
+  /** Whether both are valid and their ends are equal, by {@link DateTime.equals}. */
+  equals(other: Interval): IfValid<boolean, false, IsValid> {
+    return (this.isValid && other.isValid && this.s.equals(other.s) && this.e.equals(other.e)) as never;
+  }
+
+  /** Replaces the start, the end or both. */
+  set({ start, end }: IntervalObject = {}): IntervalMaybeValid {
+    return this.isValid ? between(this.context(), start || this.s, end || this.e) : (this as never);
+  }
+
+  /** Changes both ends with a function. */
+  mapEndpoints(change: (end: DateTime) => DateTime): IntervalMaybeValid {
+    return this.isValid ? between(this.context(), change(this.s), change(this.e)) : (this as never);
+  }
+
+  /** Cuts the interval at those of the times that it contains. */
+  splitAt(...times: DateTime[]): IfValid<Interval[], [], IsValid> {
+    if (!this.isValid || this.isEmpty()) return [] as never;
+    const cuts = times
+      .map((time: DateTime) => endpoint(this.context(), time))
+      .filter((time: DateTime) => this.contains(time));
+    return piecesAt(this.s, sortedBy(cuts, (time: DateTime): number => time.ts).concat([this.e])) as never;
+  }
+
+  /**
+   * Cuts the interval into steps from its start; the last may be shorter. A step of no length gives no pieces. Throws
+   * for a step that goes backwards or is under a millisecond, and for more than 5 million pieces.
+   */
+  splitBy(step: DurationLike): IfValid<Interval[], [], IsValid> {
+    const duration: Duration = Duration.fromDurationLike.call(this.context(), step);
+    if (!this.isValid || !duration.toMillis() || this.isEmpty()) return [] as never;
+    return piecesAt(
+      this.s,
+      timesAt(this, cutsBy(this, duration.values, duration.toMillis())).concat([this.e]),
+    ) as never;
+  }
+
+  /** Cuts the interval into parts of equal length, to the millisecond. It has the limits of {@link Interval.splitBy}. */
+  divideEqually(count: number): IfValid<Interval[], [], IsValid> {
+    return (this.isValid ? piecesAt(this.s, timesAt(this, equalCuts(this, count))) : []) as never;
+  }
+
+  /** The time that both cover, or null if there is none. */
+  intersection(other: Interval): Interval | null {
+    if (!this.isValid || !other.isValid) return (this.isValid ? other : this) as never;
+    const start = +this.s > +other.s ? this.s : other.s;
+    const end = +this.e < +other.e ? this.e : other.e;
+    return +start < +end ? between(this.context(), start, end) : null;
+  }
+
+  /** The interval from the earlier start to the later end. */
+  union(other: Interval): IntervalMaybeValid {
+    if (!this.isValid || !other.isValid) return (this.isValid ? other : this) as never;
+    return between(this.context(), +this.s < +other.s ? this.s : other.s, +this.e > +other.e ? this.e : other.e);
+  }
+
+  /** The parts of this interval that none of the others covers. */
+  difference(...others: Interval[]): IntervalMaybeValid[] {
+    if (!this.isValid) return [];
+    const pieces: Interval[] = Interval.xor.call(this.context(), [this as Interval].concat(others));
+    return pieces.map((piece: Interval) => this.intersection(piece)).filter(Boolean) as never;
+  }
+
+  /** The length in the units given, by the calendar. */
+  toDuration(units?: DurationUnit | DurationUnit[], options?: DiffOptions): DurationMaybeValid {
+    return this.invalid
+      ? Duration.failed(this.context(), invalidity(this.invalid.reason))
+      : (this.e.diff(this.s, units, options) as never);
+  }
+
+  /**
+   * The length in words, by the calendar and rounded to its largest units.
+   * @example
+   * ```js
+   * Interval.fromISO("2023-02-01/2023-03-01").humanize({ locale: "en" }); // => "1 month"
+   * ```
+   */
+  humanize(options?: HumanizeOptions): string {
+    if (!this.isValid) return INVALID;
+    const { s, e } = this;
+    return humanize(CASUAL, (units: Unit[]) => difference(s, e, units), s.loc.open().derive(options).wording, options);
+  }
+
+  /** Both ends in ISO 8601, for debugging: "[start – end)". */
+  toString(): IfValid<string, "Invalid Interval", IsValid> {
+    return (this.isValid ? `[${this.s.toISO()} – ${this.e.toISO()})` : INVALID) as never;
+  }
+
+  /**
+   * Prints the range in the locale's own way, in the zone of the start.
+   * @example
+   * ```js
+   * Interval.fromISO("2024-03-05/2024-03-08").toLocaleString(DateTime.DATE_FULL, { locale: "fr" }); // => "5–8 mars 2024"
+   * ```
+   */
+  toLocaleString(
+    formatOptions: Intl.DateTimeFormatOptions = DATE_SHORT,
+    options?: LocaleOptions,
+  ): IfValid<string, "Invalid Interval", IsValid> {
+    return (
+      this.isValid ? localeRange(this.s, this.e.ts, this.s.loc.open().derive(options), formatOptions ?? {}) : INVALID
+    ) as never;
+  }
+
+  /** The ISO 8601 form, "start/end". */
+  toISO(options?: ToISOTimeOptions): IfValid<string, "Invalid Interval", IsValid> {
+    return joined(this, "/", (end: DateTime) => end.toISO(options));
+  }
+
+  /** The two dates in ISO 8601. */
+  toISODate(): IfValid<string, "Invalid Interval", IsValid> {
+    return joined(this, "/", (end: DateTime) => end.toISODate());
+  }
+
+  /** The two times of day in ISO 8601. */
+  toISOTime(options?: ToISOTimeOptions): IfValid<string, "Invalid Interval", IsValid> {
+    return joined(this, "/", (end: DateTime) => end.toISOTime(options));
+  }
+
+  /** Both ends by a pattern of tokens, joined by " – " or by `separator`. */
+  toFormat(
+    pattern: string,
+    options: { separator?: string | undefined } = {},
+  ): IfValid<string, "Invalid Interval", IsValid> {
+    const { separator = " – " } = options;
+    return joined(this, separator, (end: DateTime) => end.toFormat(pattern));
+  }
+}
+
+brand(Interval.prototype as Interval, "isLuxonInterval", (interval: Interval): string =>
+  interval.isValid
+    ? `Interval { start: ${interval.s.toISO()}, end: ${interval.e.toISO()} }`
+    : `Interval { Invalid, reason: ${interval.invalidReason} }`,
+);
+
+function endpoint(context: Context, input: DateInput): DateTime {
+  if (DateTime.isDateTime(input)) return adopt(input, context);
+  if (input && typeof input.valueOf?.() === "number") return DateTime.fromJSDate.call(context, input as Date);
+  if (input && typeof input === "object") return DateTime.fromObject.call(context, input as DateObjectUnits);
+  throw new InvalidArgumentError(`Unknown datetime argument: ${excerpt(input)}, of type ${typeof input}`);
+}
+
+function between(context: Context, first: DateInput, second: DateInput): Interval<never> {
+  const start = endpoint(context, first);
+  const end = endpoint(context, second);
+  if (start.ts <= end.ts) return Interval.of(start, end);
+  if (!start.isValid || !end.isValid) {
+    return Interval.failed(context, invalidity(`missing or invalid ${start.isValid ? "end" : "start"}`));
+  }
+  const explanation = `The end of an interval must be after its start, but you had start=${start.toISO()} and end=${end.toISO()}`;
+  return Interval.failed(context, invalidity("end before start", explanation));
+}
+
+/** The value if it is valid, also where invalid values throw. */
+function ifValid<T extends { isValid: boolean }>(make: () => T): T | undefined {
+  try {
+    const value = make();
+    return value.isValid ? value : undefined;
+  } catch (error) {
+    if (error instanceof InvalidDateTimeError || error instanceof InvalidDurationError) return undefined;
+    throw error;
+  }
+}
+
+function spansOf(context: Context, intervals: Interval[]): Interval[] {
+  return intervals
+    .filter((interval: Interval): boolean => interval.isValid)
+    .map((interval: Interval) =>
+      interval.s instanceof DateTime ? interval : between(context, interval.s, interval.e),
+    );
+}
+
+function intervalOf(span: Span<DateTime>): Interval<never> {
+  return span instanceof Interval ? (span as never) : Interval.of(span.s, span.e);
+}
+
+function timesAt({ s, e }: Span<DateTime>, instants: number[]): DateTime[] {
+  return instants.map((epochMs: number) => (epochMs === e.ts ? e : DateTime.of(epochMs, s._zone, s.loc)));
+}
+
+function piecesAt(start: DateTime, ends: DateTime[]): Interval[] {
+  return ends.map((end: DateTime, index: number) => Interval.of(index ? ends[index - 1] : start, end));
+}
+
+function joined(interval: Interval<boolean>, separator: string, print: (end: DateTime) => string | null): never {
+  return (interval.isValid ? `${print(interval.s)}${separator}${print(interval.e)}` : INVALID) as never;
+}

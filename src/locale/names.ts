@@ -1,0 +1,76 @@
+import { epochDayOf } from "../calendar/gregorian";
+import { DAY_MS, HOUR_MS } from "../calendar/time";
+import type { ZonedInstant } from "../contracts/locale-provider";
+import type { StringUnitLength, UnitLength } from "./options";
+import type { Wording } from "./wording";
+
+export function sampleInstant(year: number, month: number, day: number, msOfDay: number = 0): ZonedInstant {
+  return { epochMs: epochDayOf(year, month, day) * DAY_MS + msOfDay, offsetSeconds: 0, label: "UTC" };
+}
+
+function table(wording: Wording, key: string, count: number, nameAt: (index: number) => string | undefined): string[] {
+  return wording.once(key, (): string[] => {
+    const names: string[] = [];
+    for (let index = 0; index < count; index++) names.push(nameAt(index) ?? "");
+    return names;
+  });
+}
+
+/** `inDate` asks for the form used beside a day, which some languages inflect. */
+export function monthNameAt(wording: Wording, at: ZonedInstant, month: UnitLength, inDate: boolean): string {
+  // Japanese has the "月" of "3月" as a separate part.
+  if (/^ja\b/.test(wording.tag)) return wording.dateFormatter({ month }).format(at);
+  return wording.part(at, inDate ? { month, day: "numeric" } : { month }, "month") ?? "";
+}
+
+export function monthNames(wording: Wording, length: UnitLength, inDate: boolean): string[] {
+  return table(wording, (inDate ? "M" : "L") + length, 12, (index: number) =>
+    monthNameAt(wording, sampleInstant(2009, index + 1, 1), length, inDate),
+  );
+}
+
+/** From Monday. */
+export function weekdayNames(wording: Wording, weekday: StringUnitLength, inDate: boolean): string[] {
+  return table(wording, (inDate ? "E" : "c") + weekday, 7, (index: number) =>
+    wording.part(
+      sampleInstant(2024, 1, index + 1),
+      inDate ? { weekday, year: "numeric", month: "long", day: "numeric" } : { weekday },
+      "weekday",
+    ),
+  );
+}
+
+/** The day period of each of the 24 hours. Some languages have more than two. */
+export function dayPeriods(wording: Wording): string[] {
+  return table(wording, "a", 24, (hour: number) =>
+    wording.part(sampleInstant(2024, 1, 1, hour * HOUR_MS), { hour: "numeric", hourCycle: "h12" }, "dayPeriod"),
+  );
+}
+
+export function eraNames(wording: Wording, era: StringUnitLength): string[] {
+  return table(wording, "G" + era, 2, (index: number) =>
+    wording.part(sampleInstant(index ? 2024 : -40, 1, 1), { era }, "era"),
+  );
+}
+
+// Intl has no ordinal numbers, so their endings are the one piece of language that the core holds.
+function ordinalSuffix(language: string, day: number): string {
+  const lastDigit = day > 10 && day < 14 ? 0 : day % 10;
+  if (language === "en") return ["", "st", "nd", "rd"][lastDigit] || "th";
+  if (language === "sv") return lastDigit === 1 || lastDigit === 2 ? ":a" : ":e";
+  if (language === "fr") return day === 1 ? "er" : "";
+  if (language === "nl") return "e";
+  if (/^(es|gl|it|pt)$/.test(language)) return "º";
+  if (/^(ru|uk)$/.test(language)) return "-го";
+  return /^(cs|da|de|et|fi|hr|hu|is|lv|n[bno]|pl|s[klr]|tr)$/.test(language) ? "." : "";
+}
+
+/** The days of a month as ordinals, from the first. */
+export function ordinalDays(wording: Wording): string[] {
+  return table(
+    wording,
+    "do",
+    31,
+    (index: number) => wording.number(index + 1, 1) + ordinalSuffix(wording.resolvedTag.split("-")[0], index + 1),
+  );
+}

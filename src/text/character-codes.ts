@@ -1,0 +1,13 @@
+export const SPACE = 32;
+export const PLUS = 43;
+export const COMMA = 44;
+export const HYPHEN = 45;
+export const DOT = 46;
+export const ZERO = 48;
+export const COLON = 58;
+export const UPPER_P = 80;
+export const UPPER_T = 84;
+export const UPPER_W = 87;
+export const UPPER_Z = 90;
+export const LOWER_T = 116;
+export const LOWER_Z = 122;

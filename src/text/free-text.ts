@@ -1,0 +1,162 @@
+import { MINUTE_MS } from "../calendar/time";
+import type { Context } from "../context";
+import { excerpt, type Invalidity } from "../errors";
+import { type Locale, localeFor } from "../locale/locale";
+import { invalidity, unparsable } from "../validity";
+import { Fields, fractionMs, fullYear, withoutLeapSecond } from "./fields";
+import { type Meaning, type Vocabulary, vocabularyOf } from "./free-text-words";
+import { parseHttp } from "./http";
+import { parseIso } from "./iso-parse";
+import { readOffsetMs } from "./iso-scanner";
+import { nameKey, plainText } from "./plain-text";
+import { parseRfc2822 } from "./rfc2822";
+import { parseSql } from "./sql";
+import { offsetMinutesOf } from "./token-readers";
+
+/** What a text holds, before its numbers are given their places. */
+interface Pieces {
+  readonly fields: Fields;
+  /** The numbers of the date. A month's name stands among them as "". */
+  readonly numbers: string[];
+  month?: Meaning;
+  meridiem?: number;
+}
+
+const TIME = /^T?(\d\d?)[:H](\d\d)(?::(\d\d)(?:[.,](\d+))?)?(?!\d)/;
+const DOTTED_TIME = /^(\d\d?)\.(\d\d)(?:\.(\d\d))?(?!\d)/;
+const OFFSET =
+  /^(?:(?:UTC?|GMT|Z)(?: ?[+-]\d\d?(?::?\d\d)?)?|[+-]\d\d(?::?\d\d){0,2})(?![\w:])(?: ?\([^)]*\)| (?:[A-Z]{3,5})$)?/;
+
+function readTime(match: RegExpExecArray, fields: Fields): number {
+  fields.hour = +match[1];
+  fields.minute = +match[2];
+  fields.second = withoutLeapSecond(+(match[3] || 0));
+  fields.millisecond = fractionMs(match[4] || "0");
+  return match[0].length;
+}
+
+function readWord(meaning: Meaning, pieces: Pieces): boolean {
+  const { fields, numbers } = pieces;
+  if (meaning.meridiem !== undefined) {
+    if (pieces.meridiem !== undefined) return false;
+    pieces.meridiem = meaning.meridiem;
+    // In "March 5, 2024 2 pm" the hour has been taken for a number of the date.
+    if (fields.hour === undefined && numbers.length % 3 === 1) fields.hour = +numbers.pop()!;
+  } else if (meaning.month) {
+    if (pieces.month) {
+      // The first was a weekday after all: Spanish has "mar" for both Tuesday and March.
+      if (!pieces.month.weekday || fields.weekday) return false;
+      fields.weekday = pieces.month.weekday;
+      numbers.splice(numbers.indexOf(""), 1);
+    }
+    pieces.month = meaning;
+    numbers.push("");
+  } else if (meaning.weekday) {
+    if (fields.weekday) return false;
+    fields.weekday = meaning.weekday;
+  }
+  return true;
+}
+
+/** Reads the piece at the start of `text` and gives its length, or 0 if it has no place in a date. */
+function readPiece(text: string, pieces: Pieces, vocabulary: Vocabulary): number {
+  const { fields, numbers } = pieces;
+  // Upper case can lengthen text, as it does "ß", so such letters are left as they are.
+  const upper = text.slice(0, 80).replace(/[^ß]+/g, (run: string): string => run.toUpperCase().replace(/İ/g, "I"));
+  const hasTime = fields.hour !== undefined;
+  let match = hasTime ? null : (TIME.exec(upper) ?? (numbers.length === 3 ? DOTTED_TIME.exec(upper) : null));
+  if (match) return readTime(match, fields);
+
+  const hasZone = fields.offsetMs !== undefined || fields.zone !== undefined || fields.abbreviation !== undefined;
+  if (!hasZone && (match = OFFSET.exec(upper)) && (hasTime || /^[UG]/.test(upper))) {
+    const offset = match[0].replace(/ ?\(.*| [A-Z]+$/, "");
+    fields.offsetMs = readOffsetMs(offset) ?? offsetMinutesOf(offset) * MINUTE_MS;
+    return isNaN(fields.offsetMs) ? 0 : match[0].length;
+  }
+  if ((match = /^\d+/.exec(upper))) return numbers.push(match[0]) <= 4 ? match[0].length : 0;
+  if ((match = vocabulary.pattern.exec(upper))) {
+    return readWord(vocabulary.meanings[nameKey(match[0])]!, pieces) ? match[0].length : 0;
+  }
+  if (hasTime && fields.zone === undefined && (match = /^\[?([a-z]+\/[\w+\-/]+)\]?/i.exec(text))) {
+    fields.zone = match[1];
+    return match[0].length;
+  }
+  if (hasTime && !hasZone && (match = /^[A-Z]{2,5}\b/.exec(upper))) {
+    fields.abbreviation = match[0];
+    return match[0].length;
+  }
+  // Web servers' logs put a colon between the year and the hour.
+  return /^[ ,./\-–،@]|^:\d\d:/.test(text) ? 1 : 0;
+}
+
+/** Puts the numbers in the one order that they can have, or else in the locale's. */
+function placeNumbers({ fields, numbers, month }: Pieces, localeOrder: string, cutoffYear: number): string | undefined {
+  const isMonthAndYear = month && numbers.length === 2 && numbers.join("").length === 4;
+  if (isMonthAndYear) numbers.splice(0, 2, numbers.join(""), "", "1");
+  if (numbers.length !== 3) return "unparsable";
+  const dateIn = (order: string): string[] => ["y", "m", "d"].map((letter: string) => numbers[order.indexOf(letter)]);
+  const fits = (order: string): boolean => {
+    const [year, monthText, day] = dateIn(order);
+    return /^(\d\d|\d{4})$/.test(year) && /^\d\d?$/.test(day) && (month ? !monthText : monthText.length <= 2);
+  };
+  const isInRange = (order: string): boolean => +dateIn(order)[1] <= 12 && +dateIn(order)[2] <= 31;
+  const possible = ["dmy", "mdy", "ymd"].filter(fits);
+  if (!possible.length) return "unparsable";
+  const likely = possible.filter(isInRange);
+  let order = likely[0] ?? possible[0];
+  if (likely.indexOf(localeOrder) >= 0) order = localeOrder;
+  // Beside a month's name the day comes first, as in a spreadsheet's "05-Mar-24".
+  else if (!month && likely.some((other) => "" + dateIn(other).map(Number) !== "" + dateIn(order).map(Number)))
+    return "ambiguous date";
+
+  const [year, monthText, day] = dateIn(order);
+  fields.year = year.length === 2 ? fullYear(+year, cutoffYear) : +year;
+  fields.month = month?.month ?? +monthText;
+  fields.day = +day;
+  return undefined;
+}
+
+function parseTechnical(text: string, context: Context): Fields | undefined {
+  // Bare digits are ISO 8601 only as a year or a whole date, and "05-03" is not five o'clock at an offset.
+  if (/^(\d\d|\d{6}|\d\d[+-].*)$/.test(text)) return undefined;
+  const iso = parseIso(text.replace(/^([-+\dW]{7,}) (?=\d\d(:|\d\d))/, "$1T"));
+  return (
+    iso ??
+    (/ (BC|[\w]+\/[\w+\-/]+|UTC)$/.test(text) ? parseSql(text) : undefined) ??
+    parseHttp(text, context) ??
+    parseRfc2822(text)
+  );
+}
+
+/** Reads a date as people and programs write it. The locale settles the order of numbers only if `isLocaleGiven`. */
+export function parseFreeText(input: string, locale: Locale, isLocaleGiven: boolean): Fields | Invalidity {
+  const { context } = locale;
+  const text = plainText(input, locale.wording)
+    .replace(/[！-～]/g, (wide: string): string => String.fromCharCode(wide.charCodeAt(0) - 0xfee0))
+    .replace(/[\u2010-\u2012]/g, "-")
+    .replace(/[\s\u200b\ufeff]+/g, " ")
+    .trim();
+  const technical = parseTechnical(text, context);
+  if (technical) return technical;
+
+  const vocabulary = vocabularyOf(locale.wording.gregorian, localeFor(context, { locale: "en-US" }).wording.gregorian);
+  const pieces: Pieces = { fields: new Fields(), numbers: [] };
+  const { fields, numbers } = pieces;
+  for (let rest = text; rest;) {
+    const length = readPiece(rest, pieces, vocabulary);
+    if (!length) return unparsable(rest, "part of a date; it is left over");
+    rest = rest.slice(length);
+  }
+  if (numbers.length > 3) return unparsable(numbers[3], "part of a date; it is left over");
+
+  const { meridiem } = pieces;
+  if (meridiem !== undefined) {
+    if (!(fields.hour! <= (meridiem ? 23 : 12))) return unparsable(input, "a time of day");
+    if (fields.hour! <= 12) fields.hour = (fields.hour! % 12) + meridiem * 12;
+  }
+  if (!numbers.length && !fields.weekday && fields.hour !== undefined) return fields;
+  const problem = placeNumbers(pieces, isLocaleGiven ? vocabulary.order : "", context.twoDigitCutoffYear);
+  if (!problem) return fields;
+  if (problem === "unparsable") return unparsable(input, "a date with a year, a month and a day");
+  return invalidity(problem, `"${excerpt(input)}" reads in more than one order; pass a locale that settles it`);
+}

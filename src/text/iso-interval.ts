@@ -1,0 +1,36 @@
+/** The two sides of an interval. A slash inside brackets belongs to a zone's name. */
+export function splitIsoInterval(text: string): [string, string] | undefined {
+  const match = /^((?:[^/[]|\[[^\]]*\])+)\/((?:[^/[]|\[[^\]]*\])+)$/.exec(text);
+  return match ? [match[1], match[2]] : undefined;
+}
+
+const ZONE_SUFFIX = /(?:z|[+-]\d[\d:]*)?(?:\[.*)?$/i;
+
+/** Splits off the time, with its T, or else the brackets. */
+function dateAndRest(text: string): [string, string] {
+  const index = text.search(/[t[]|$/i);
+  return [text.slice(0, index), text.slice(index)];
+}
+
+/** Whether `end` could be the last components of `date`. */
+function abbreviates(end: string, date: string): boolean {
+  const shape = (text: string): string => text.replace(/\d/g, "0");
+  const cut = date.length - end.length;
+  if (cut < 4 || shape(date.slice(cut)) !== shape(end)) return false;
+  // In the basic format, four digits are a year unless they start with a month.
+  if (!/\d-/.test(date)) return end.length !== 4 || +end.slice(0, 2) <= 12;
+  return !end || /[-W]/.test(date.charAt(cut - 1));
+}
+
+/** The end of an interval with the leading components, and the zone, that it leaves to its start. */
+export function completeIsoEnd(start: string, end: string): string {
+  const [startDate, startRest] = dateAndRest(start);
+  if (!/^[+-]?\d{4}[-\dW]*$/.test(startDate)) return end;
+  const isBareTime =
+    /^\d\d:/.test(end) || (/^t/i.test(startRest) && /^(\d\d|\d{6}|[01]\d[0-5]\d)(z|\+|\.|$)/i.test(end));
+  const [endDate, endRest] = dateAndRest(isBareTime ? "T" + end : end);
+  if (!abbreviates(endDate, startDate)) return end;
+  const startZone = ZONE_SUFFIX.exec(startRest)![0];
+  const inheritedZone = ZONE_SUFFIX.exec(endRest)![0] ? "" : (endRest || !startZone ? "" : "T00") + startZone;
+  return startDate.slice(0, startDate.length - endDate.length) + endDate + endRest + inheritedZone;
+}

@@ -1,0 +1,75 @@
+import { MINUTE_MS, SECOND_MS } from "../calendar/time";
+import type { DateFormatter, DatePart, ZonedInstant } from "../contracts/locale-provider";
+import { etcZoneName } from "../digits";
+import { excerpt } from "../errors";
+import type { Locale } from "../locale/locale";
+import { merged } from "../objects";
+import { zoneNamed } from "../zone/iana-zone";
+import type { Zone } from "../zone/zone";
+import { namedInstant } from "../zone/zone-source";
+import { zonedTime, type ZonedTime } from "../zone/zoned-time";
+
+type Options = Intl.DateTimeFormatOptions;
+
+/** Zones for which Luxon prints with Intl's own text. For the others it joins the parts, whose spaces differ. */
+function isNamed(zone: Zone, offsetMs: number): boolean {
+  const { type } = zone;
+  return (
+    type === "iana" || type === "system" || (type === "fixed" && !!offsetMs && !!etcZoneName(offsetMs / MINUTE_MS))
+  );
+}
+
+export function instantToPrint(
+  { _zone: zone, ts, offsetMs }: ZonedTime,
+  locale: Locale,
+  options: Options,
+): ZonedInstant {
+  const offsetSeconds = offsetMs / SECOND_MS;
+  const style =
+    options.timeZoneName ?? (options.timeStyle && { full: "long", long: "short" }[options.timeStyle as string]);
+  if (!style) return { epochMs: ts, offsetSeconds };
+  if (!isNamed(zone, offsetMs)) {
+    const label = zone.offsetName(ts, { format: style as "short" | "long", locale: locale.tag });
+    return { epochMs: ts, offsetSeconds, label: String(label) };
+  }
+  if (zone.type === "fixed") return { epochMs: ts, offsetSeconds, zoneName: zone.ianaName };
+  return namedInstant(zone, ts, offsetSeconds);
+}
+
+/** A `timeZone` option is looked up with the zone provider, like any other zone. */
+function inOptionZone(time: ZonedTime, locale: Locale, { timeZone }: Options): ZonedTime {
+  if (!timeZone) return time;
+  const zone = zoneNamed(locale.context, timeZone);
+  if (!zone.isValid) throw new RangeError(`Invalid time zone specified: ${excerpt(timeZone)}`);
+  return zonedTime(zone, time.ts);
+}
+
+export function formatterFor(locale: Locale, options: Options): DateFormatter {
+  return locale.wording.dateFormatter(options.timeZone ? merged(options, { timeZone: undefined }) : options);
+}
+
+export function localeParts(time: ZonedTime, locale: Locale, options: Options): DatePart[] {
+  const at = instantToPrint(inOptionZone(time, locale, options), locale, options);
+  return formatterFor(locale, options).formatToParts(at);
+}
+
+export function localeText(time: ZonedTime, locale: Locale, options: Options): string {
+  const shown = inOptionZone(time, locale, options);
+  const at = instantToPrint(shown, locale, options);
+  const formatter = formatterFor(locale, options);
+  if (isNamed(shown._zone, shown.offsetMs)) return formatter.format(at);
+  return formatter
+    .formatToParts(at)
+    .map((part: DatePart): string => part.value)
+    .join("");
+}
+
+/** Both ends are shown in the zone of the start. */
+export function localeRange(start: ZonedTime, endMs: number, locale: Locale, options: Options): string {
+  const first = inOptionZone(start, locale, options);
+  const last = zonedTime(first._zone, endMs);
+  return formatterFor(locale, options).formatRange(
+    instantToPrint(first, locale, options),
+    instantToPrint(last, locale, options),
+  );
+}

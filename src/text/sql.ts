@@ -1,0 +1,48 @@
+import { MINUTE_MS } from "../calendar/time";
+import { offsetText } from "../digits";
+import type { ZonedTime } from "../zone/zoned-time";
+import { SPACE } from "./character-codes";
+import type { Fields } from "./fields";
+import { atWholeMinutes, isoClock, isoDate } from "./iso-print";
+import { IsoScanner } from "./iso-scanner";
+
+/** Options of {@link DateTime.toSQL} and {@link DateTime.toSQLTime}. */
+export interface ToSQLOptions {
+  /** Whether to write the offset. True by default. */
+  includeOffset?: boolean | undefined;
+  /** Whether to write the zone's name in place of the offset. */
+  includeZone?: boolean | undefined;
+  /** Whether a space comes before the offset or zone. True by default. */
+  includeOffsetSpace?: boolean | undefined;
+}
+
+export function parseSql(input: string): Fields | undefined {
+  // PostgreSQL writes the years before 1 in this way.
+  const text = input.replace(/ BC$/, "");
+  const scanner = new IsoScanner(text);
+  const { fields } = scanner;
+  if (/^(\d{4}|[+-]\d{6})-\d\d-\d\d/.test(text)) {
+    scanner.date();
+    if (text !== input) fields.year = 1 - fields.year!;
+    if (scanner.isAtEnd) return fields;
+    if (!scanner.skip(SPACE)) return undefined;
+  } else if (text !== input) {
+    return undefined;
+  }
+  if (!scanner.time()) return undefined;
+  scanner.skip(SPACE);
+  if (/^[a-z][\w+\-/:]+$/i.test(scanner.rest())) {
+    fields.zone = scanner.rest();
+    return fields;
+  }
+  return scanner.offset() && scanner.isAtEnd ? fields : undefined;
+}
+
+export function sqlText(time: ZonedTime, withDate: boolean, options: ToSQLOptions = {}): string {
+  const { includeOffset = true, includeZone, includeOffsetSpace = true } = options;
+  const { _zone: zone, date, msOfDay, offsetMs } = includeOffset && !includeZone ? atWholeMinutes(time) : time;
+  const text = (withDate ? isoDate(date, {}) + " " : "") + isoClock(msOfDay, {});
+  if (!includeZone && !includeOffset) return text;
+  const suffix = includeZone ? zone.name : zone.isUniversal && !offsetMs ? "Z" : offsetText(offsetMs / MINUTE_MS, ":");
+  return text + (includeOffsetSpace ? " " : "") + suffix;
+}

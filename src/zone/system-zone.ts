@@ -1,0 +1,84 @@
+import { type Context, contextOf, defaultContext, perContext } from "../context";
+import { systemRulesOf } from "../defaults";
+import { hide } from "../objects";
+import { formatOffsetAs, Zone, type ZoneOffsetFormat, type ZoneOffsetOptions } from "./zone";
+import { askProvider, providedOffsetName, ZoneSource } from "./zone-source";
+
+function lookUp(context: Context): ZoneSource {
+  const provider = context.chosenZoneProvider;
+  const providerName = provider?.name ?? "default";
+  const rules = askProvider(providerName, "system", () => systemRulesOf(provider));
+  return new ZoneSource(context, providerName, "system", rules);
+}
+
+const sourceIn = perContext(lookUp);
+
+/** The machine's zone. It follows a change of `process.env.TZ`. */
+export class SystemZone extends Zone<true> {
+  /** The one instance. */
+  static get instance(): SystemZone {
+    return systemZoneOf(contextOf(this));
+  }
+
+  /**
+   * A context's instance hides its own. This one serves `new SystemZone()` and the copies of deep-cloning tools.
+   * @internal
+   */
+  providerSource(): ZoneSource {
+    return sourceIn(defaultContext);
+  }
+
+  /** "system". */
+  override get type(): string {
+    return "system";
+  }
+
+  /** The name that the host gives its zone. */
+  override get name(): string {
+    return this.providerSource().rules!.name;
+  }
+
+  /** False. */
+  override get isUniversal(): boolean {
+    return false;
+  }
+
+  /** The name of the offset at an instant, from the locale provider. */
+  override offsetName(epochMs: number, options: ZoneOffsetOptions): string {
+    return providedOffsetName(this, epochMs, options) as string;
+  }
+
+  /** The offset at an instant as text. */
+  override formatOffset(epochMs: number, format: ZoneOffsetFormat): string {
+    return formatOffsetAs(this.offset(epochMs), format);
+  }
+
+  /** The offset at an instant, in minutes east of UTC. */
+  override offset(epochMs: number): number {
+    return this.providerSource().offsetSecondsAt(epochMs) / 60;
+  }
+
+  /** Whether the other zone is the machine's too. */
+  override equals(other: Zone): boolean {
+    return other.type === "system";
+  }
+
+  /** True. */
+  override get isValid(): true {
+    return true;
+  }
+}
+
+/** One per choice of provider, so that existing values keep their rules when the provider is replaced. */
+export function systemZoneOf(context: Context): SystemZone {
+  if (!context.systemZone) {
+    const provider = context.chosenZoneProvider;
+    let source = sourceIn(context);
+    const zone = new SystemZone();
+    hide(zone, "providerSource", (): ZoneSource =>
+      provider === context.chosenZoneProvider ? (source = sourceIn(context)) : source,
+    );
+    context.systemZone = zone;
+  }
+  return context.systemZone as SystemZone;
+}
