@@ -1,6 +1,6 @@
 const { fastestPeer } = require("./targets");
 
-const WIDTH = 860;
+const WIDTH = 890;
 const PLOT_LEFT = 220;
 const PLOT_RIGHT = 690;
 const PLOT_TOP = 70;
@@ -25,8 +25,8 @@ function chart(results, libraries, workloads) {
   const legend = Object.entries(MARKS)
     .reverse()
     .flatMap(([name, mark], index) => [
-      mark(PLOT_LEFT + index * 110, 46),
-      text(PLOT_LEFT + index * 110 + 12, 46, "start", name),
+      mark(PLOT_LEFT + index * 160, 46),
+      text(PLOT_LEFT + index * 160 + 12, 46, "start", name),
     ]);
   const axis = DECADES.flatMap((label, index) => {
     const x = xOf(10 ** (index + 1));
