@@ -1,6 +1,7 @@
 // The ES5 UMD files. `npm run build` runs this with the other steps.
 const path = require("node:path");
 const TerserPlugin = require("terser-webpack-plugin");
+const compactEs5 = require("./tools/build/compact-es5");
 const { ROOT, ENTRIES } = require("./tools/build/entries");
 
 // The names that show in consoles and stack traces.
@@ -31,6 +32,7 @@ module.exports = {
         options: {
           configFile: path.join(ROOT, "tsconfig.es5.json"),
           transpileOnly: true, // `npm run typecheck` checks against the ES5 built-ins
+          getCustomTransformers: () => ({ after: [compactEs5] }),
           compilerOptions: { noEmit: false, importHelpers: true, sourceMap: true },
         },
       },
@@ -44,7 +46,8 @@ module.exports = {
         terserOptions: {
           ecma: 5,
           keep_fnames: PUBLIC_CLASSES,
-          compress: { passes: 2 },
+          // MuJS refuses a long chain of comma operators.
+          compress: { passes: 3, sequences: false },
           format: { ascii_only: true, comments: false },
         },
       }),

@@ -17,13 +17,18 @@ const zdumpSamples = require("./zdump-samples");
 const ROOT = path.resolve(__dirname, "../..");
 const UMD = path.join(ROOT, "dist/umd");
 const SUITE = ["watch-globals", "core-cases", "zone-cases", "locale-cases", "run-groups"];
-const FAULTS_SHOWN = 10;
+const FAULTS_SHOWN = 20;
 
 const totals = { passed: 0, failed: 0 };
+// A fault of the library shows on every engine. Printing it once leaves room for each engine's own.
+const seenFaults = new Set();
 
 function record(title, checks, faults) {
   console.log(`${faults.length > 0 ? "FAIL" : "ok  "} ${title}: ${checks - faults.length} of ${checks} checks`);
-  for (const fault of faults.slice(0, FAULTS_SHOWN)) console.log(`       ${fault}`);
+  for (const fault of faults.filter((text) => !seenFaults.has(text)).slice(0, FAULTS_SHOWN)) {
+    console.log(`       ${fault}`);
+  }
+  for (const fault of faults) seenFaults.add(fault);
   totals.passed += checks - faults.length;
   totals.failed += faults.length;
 }

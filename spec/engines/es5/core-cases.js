@@ -30,11 +30,12 @@ engineTest.groups.core = function (lib, check) {
   ].forEach(function (text) {
     check("fromISO " + text, function () {
       var dt = DateTime.fromISO(text, UTC);
-      return [dt.toISO(), dt.toMillis(), dt.toISOWeekDate(), dt.ordinal, dt.weekday, dt.invalidReason];
+      return [dt.toISO(), dt.toMillis(), dt.weekYear, dt.weekNumber, dt.ordinal, dt.weekday, dt.invalidReason];
     });
   });
-  check("RFC 2822, HTTP and SQL", function () {
+  check("week dates, RFC 2822, HTTP and SQL", function () {
     return [
+      sample().toISOWeekDate(),
       sample().toRFC2822(),
       sample().toHTTP(),
       sample().toSQL(),
@@ -137,6 +138,9 @@ engineTest.groups.core = function (lib, check) {
     });
     zone.offset = function (epochMs) {
       return epochMs < Date.UTC(2021, 2, 5) ? 60 : 120;
+    };
+    zone.equals = function (other) {
+      return other === zone;
     };
     return sample().setZone(zone).plus({ days: 1 });
   });

@@ -35,7 +35,10 @@ engineTest.groups.packs = function (lib, check, input) {
       });
     });
     check("parsing in " + tag, function () {
-      return DateTime.fromFormat(sample().toFormat("d MMMM yyyy"), "d MMMM yyyy", options).toISODate();
+      // Luxon reads a language's own digits only when the numbering system is named.
+      var named = { zone: "utc", locale: tag, outputCalendar: "gregory" };
+      named.numberingSystem = sample().resolvedLocaleOptions().numberingSystem;
+      return DateTime.fromFormat(sample().toFormat("d MMMM yyyy"), "d MMMM yyyy", named).toISODate();
     });
     check("plurals in " + tag, function () {
       return [1, -2, 5, 21].map(function (days) {
