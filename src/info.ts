@@ -60,7 +60,7 @@ function localeOf(owner: unknown, options: Request | undefined, calendar?: strin
   const {
     locale,
     numberingSystem,
-    outputCalendar = calendar,
+    outputCalendar = /-ca-/.test(locale!) ? null : calendar,
     weekSettings,
   } = (options?.locObj ?? options ?? {}) as LocaleRequest;
   return localeFor(contextOf(owner), { locale, numberingSystem, outputCalendar, weekSettings });

@@ -52,10 +52,10 @@ export class IntlLocaleProvider implements LocaleProvider {
     return {
       languages,
       numberingSystems: hasDates && !!intl.NumberFormat,
-      calendars: languages,
+      calendars: hasDates && /5784/.test(this.formatSample("en-u-ca-hebrew", { year: "numeric" })),
       zoneNames: hasDates && !!this.zones.capabilities?.namedZones,
-      relativeTime: !!intl.RelativeTimeFormat,
-      units: this.hasUnits() && !!intl.ListFormat,
+      relativeTime: languages && !!intl.RelativeTimeFormat,
+      units: languages && this.hasUnits() && !!intl.ListFormat,
       weekRules: this.hasWeekRules(),
       dataVersion: intl === hostIntl() ? hostDataVersion("cldr") : undefined,
     };
@@ -66,10 +66,8 @@ export class IntlLocaleProvider implements LocaleProvider {
     if (!printsParts(this.intl)) return this.english.resolve(tag);
     const resolved = this.once(["resolve", tag], (): string => {
       const { DateTimeFormat } = this.intl;
-      if (tag !== undefined && !attempt(() => DateTimeFormat!.supportedLocalesOf(tag).length)) return "";
-      const format = new DateTimeFormat!(tag, { month: "long" });
-      // Builds with English data alone claim other languages and print "M01".
-      return /^M\d\d$/.test(format.format(0)) ? "" : format.resolvedOptions().locale;
+      const isKnown = tag === undefined || attempt(() => DateTimeFormat!.supportedLocalesOf(tag).length);
+      return isKnown && this.hasNames(tag) ? new DateTimeFormat!(tag).resolvedOptions().locale : "";
     });
     return resolved || (tag === undefined ? "en-US" : undefined);
   }
@@ -78,11 +76,18 @@ export class IntlLocaleProvider implements LocaleProvider {
   dateFormatter(tag: string, options: Intl.DateTimeFormatOptions): DateFormatter {
     if (!printsParts(this.intl)) return this.english.dateFormatter(tag, options);
     const copy = merged(options, {});
+    // Engines older than `hourCycle` know only `hour12`.
+    if (
+      copy.hourCycle &&
+      /M/.test(this.once(["hours"], () => this.formatSample("en", { hour: "numeric", hourCycle: "h23" })))
+    ) {
+      copy.hour12 ??= /h1/.test(copy.hourCycle);
+    }
     const key = JSON.stringify(copy);
     const formatIn = (timeZone: string): Intl.DateTimeFormat =>
       this.once(
         [timeZone, tag, key],
-        () => new this.intl.DateTimeFormat!(this.usable(tag), merged(copy, { timeZone })),
+        () => new this.intl.DateTimeFormat!(this.hasNames(tag) ? tag : "en-US", merged(copy, { timeZone })),
       );
     return intlDateFormatter(formatIn, copy, this.zones);
   }
@@ -125,9 +130,14 @@ export class IntlLocaleProvider implements LocaleProvider {
     return (this.made.get(key) ?? this.made.set(key, make())) as T;
   }
 
-  /** English in place of a language that Intl claims and cannot print. */
-  private usable(tag: string): string {
-    return this.resolve(tag) || !this.intl.DateTimeFormat!.supportedLocalesOf(tag).length ? tag : "en-US";
+  private formatSample(tag: string | undefined, options: Intl.DateTimeFormatOptions): string {
+    return new this.intl.DateTimeFormat!(tag, options).format(17e11);
+  }
+
+  /** Builds with English data alone print "M01" for the months of other languages. */
+  private hasNames(tag: string | undefined): boolean {
+    const language = tag?.replace(/-u-.*/, "");
+    return this.once(["names", language], () => !/^M\d\d$/.test(this.formatSample(language, { month: "long" })));
   }
 
   private hasUnits(): boolean {

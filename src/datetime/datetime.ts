@@ -34,7 +34,7 @@ import { parseSql, sqlText, type ToSQLOptions } from "../text/sql";
 import { parserFor } from "../text/token-parse";
 import { monthName, printTokens, weekdayName } from "../text/token-print";
 import { patternOf, type Token, tokenize } from "../text/tokenize";
-import { type Unit, unitNamed } from "../units";
+import { unitNamed } from "../units";
 import {
   type CanBeInvalid,
   type DefaultValidity,
@@ -419,7 +419,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
       throw new InvalidArgumentError("fromFormatParser requires an input string and a format parser");
     }
     const locale = parsingLocale(contextOf(this), options);
-    if (!locale.equals(parser.locale)) {
+    if (locale.tag !== parser.locale.locale || locale.numberingSystem !== parser.locale.numberingSystem) {
       throw new InvalidArgumentError(
         `fromFormatParser called with a locale of ${locale}, but the format parser was created for ${parser.locale.open()}`,
       );
@@ -469,9 +469,10 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
   /** The pattern that reads what `toLocaleString` prints with these options. */
   static parseFormatForOpts(formatOptions?: DateTimeFormatOptions, options?: LocaleOptions): string | null {
     if (!formatOptions) return null;
-    return patternOf(
-      tokensForOptions(localeFor(contextOf(this), options).wording, formatOptions).filter(Boolean) as Token[],
-    );
+    const { wording } = localeFor(contextOf(this), options);
+    const tokens = tokensForOptions(wording, formatOptions).filter(Boolean) as Token[];
+    // No pattern reads a zone's name back, so that one has no need of quotes and stays as Luxon has it.
+    return formatOptions.timeZoneName ? tokens.map((token: Token): string => token.val).join("") : patternOf(tokens);
   }
 
   /**
@@ -972,7 +973,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
     if (!this.isValid || !other.isValid) {
       return Duration.failed(locale.context, invalidity("created by diffing an invalid DateTime"));
     }
-    const wanted: Unit[] = Array.isArray(units) && units.length ? units.map(unitNamed) : [unitNamed(units)];
+    const wanted = Array.isArray(units) ? (units.length ? units : [undefined]).map(unitNamed) : [unitNamed(units)];
     return Duration.of(
       difference(adopt(other, locale.context), this, wanted),
       locale.forDurations(options as LocaleOptions),
@@ -1016,7 +1017,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
   /** Whether both are valid and have the same instant, zone and locale. Compare `+a === +b` for the instant alone. */
   equals(other: DateTime): IfValid<boolean, false, IsValid> {
     const isSameTime =
-      this.isValid && other.isValid && this.ts === other.valueOf() && Math.abs(this.offset - other.offset) < 1;
+      this.isValid && !!other.isValid && this.ts === other.valueOf() && Math.abs(this.offset - other.offset) < 1;
     return (isSameTime && this._zone.equals(other.zone) && this.loc.open().equals(other.loc)) as never;
   }
 
@@ -1116,13 +1117,8 @@ function fromParsed(
   return typeof outcome === "number" ? DateTime.of(outcome, zone, locale.handle) : failed(context, outcome);
 }
 
-/** Text is read with a language and digits, and in no output calendar. */
 function parsingLocale(context: Context, options: LocaleOptions | undefined): Locale {
-  return localeFor(
-    context,
-    options && { locale: options.locale, numberingSystem: options.numberingSystem },
-    PATTERN_LOCALE,
-  );
+  return localeFor(context, options, PATTERN_LOCALE);
 }
 
 /** One of ours for a value that may be Luxon's, or a `Date`. */

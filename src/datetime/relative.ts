@@ -33,7 +33,8 @@ function firstWhole(units: Unit[], countIn: (unit: Unit) => number, isPast: bool
 
 /** "in 3 hours". */
 export function relativeText(time: ZonedTime, base: ZonedTime, locale: Locale, options: ToRelativeOptions): string {
-  const { unit: given = ["years", "months", "days", "hours", "minutes", "seconds"], style = "long" } = options;
+  const given = options.unit || ["years", "months", "days", "hours", "minutes", "seconds"];
+  const { style = "long" } = options;
   const paddingMs = truncate(options.padding || 0) * (time.ts < base.ts ? -1 : 1);
   const padded = zonedTime(time._zone, time.ts + paddingMs);
   const countIn = (unit: Unit): number => difference(base, padded, [unit])[unit]!;

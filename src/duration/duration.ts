@@ -403,7 +403,7 @@ export class Duration<IsValid extends boolean = DefaultValidity> {
   /** Whether both are valid and have the same amounts and locale. One hour does not equal 60 minutes. */
   equals(other: Duration): IfValid<boolean, false, IsValid> {
     const isSame = (unit: Unit): boolean => this[unit] === other[unit];
-    return (this.isValid && other.isValid && this.loc.open().equals(other.loc) && UNITS.every(isSame)) as never;
+    return (this.isValid && !!other.isValid && this.loc.open().equals(other.loc) && UNITS.every(isSame)) as never;
   }
 }
 

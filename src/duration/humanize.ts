@@ -19,7 +19,7 @@ export function amountsInWords(amounts: Amounts, wording: Wording, options: ToHu
     .map((unit: Unit): string =>
       wording.numberText(
         amounts[unit]!,
-        merged(merged({ style: "unit", unitDisplay: "long" }, options), {
+        merged(merged({ style: "unit", unitDisplay: "long", useGrouping: false }, options), {
           unit: unit.slice(0, -1),
         }) as Intl.NumberFormatOptions,
       ),

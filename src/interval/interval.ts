@@ -257,7 +257,7 @@ export class Interval<IsValid extends boolean = DefaultValidity> {
 
   /** Whether both are valid and their ends are equal, by {@link DateTime.equals}. */
   equals(other: Interval): IfValid<boolean, false, IsValid> {
-    return (this.isValid && other.isValid && this.s.equals(other.s) && this.e.equals(other.e)) as never;
+    return (this.isValid && !!other.isValid && this.s.equals(other.s) && this.e.equals(other.e)) as never;
   }
 
   /** Replaces the start, the end or both. */

@@ -137,6 +137,8 @@ function find(
   calendar: string | null | undefined,
   weeks: WeekRules | null,
 ): Locale {
+  // A list such as `navigator.languages` means its first known tag.
+  if (Array.isArray(tag)) tag = tag.filter((item: string) => context.localeProvider.resolve(item))[0];
   tag ||= null;
   numbering ||= context.defaultNumberingSystem || null;
   calendar ||= context.defaultOutputCalendar || null;

@@ -2,18 +2,25 @@ import type { ListOptions, RelativeOptions, RelativeUnit } from "../contracts/lo
 import type { Unit } from "../units";
 import type { Wording } from "./wording";
 
-function providerPhrase(wording: Wording, count: number, unit: Unit, options: RelativeOptions): string {
-  const { provider, fullTag } = wording;
+function providerPhrase(
+  { provider }: Wording,
+  tag: string,
+  count: number,
+  unit: Unit,
+  options: RelativeOptions,
+): string {
   // Whether the provider has relative time may change under a polyfill, so it keeps the formatter and the core does not.
-  return provider.relativeFormatter(fullTag, options).format(count, unit.slice(0, -1) as RelativeUnit);
+  return provider.relativeFormatter(tag, options).format(count, unit.slice(0, -1) as RelativeUnit);
 }
 
 /** "in 3 days", or with `numeric: "auto"` also "tomorrow". */
 export function relativePhrase(wording: Wording, count: number, unit: Unit, options: RelativeOptions): string {
-  if (wording.tag !== "en" && !/^en-US/.test(wording.resolvedTag)) return providerPhrase(wording, count, unit, options);
-  // Luxon's American English is not quite CLDR's: it has no narrow style, no "this hour", no grouping and no "qtrs.".
+  if (wording.tag !== "en" && !/^en-US/.test(wording.resolvedTag))
+    return providerPhrase(wording, wording.fullTag, count, unit, options);
+  // Luxon's American English is not quite CLDR's: it has no narrow style, no "this hour", no other digits, no grouping
+  // and no "qtrs.".
   const isMs = unit === "milliseconds";
-  const phrase = providerPhrase(wording, count, isMs ? "seconds" : unit, {
+  const phrase = providerPhrase(wording, wording.tag, count, isMs ? "seconds" : unit, {
     style: options.style === "long" ? "long" : "short",
     numeric: /^(hour|mi|sec)/.test(unit) ? "always" : options.numeric,
   });

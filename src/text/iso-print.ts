@@ -85,7 +85,7 @@ function exactOffsetText(offsetMs: number, separator: string): string {
 }
 
 function bracketedZone(zone: Zone, offsetMs: number): string {
-  if (zone.type !== "fixed") return zone.ianaName;
+  if (zone.type !== "fixed") return zone.ianaName ?? zone.name;
   return etcZoneName(offsetMs / MINUTE_MS) ?? exactOffsetText(offsetMs, ":");
 }
 

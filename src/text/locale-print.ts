@@ -68,8 +68,9 @@ export function localeText(time: ZonedTime, locale: Locale, options: Options): s
 export function localeRange(start: ZonedTime, endMs: number, locale: Locale, options: Options): string {
   const first = inOptionZone(start, locale, options);
   const last = zonedTime(first._zone, endMs);
-  return formatterFor(locale, options).formatRange(
-    instantToPrint(first, locale, options),
-    instantToPrint(last, locale, options),
-  );
+  // In a range, Luxon gives UTC the locale's name for it.
+  const isUtc = first._zone.type === "fixed" && !first.offsetMs;
+  const at = (time: ZonedTime): ZonedInstant =>
+    isUtc ? namedInstant(time._zone, time.ts, 0) : instantToPrint(time, locale, options);
+  return formatterFor(locale, options).formatRange(at(first), at(last));
 }

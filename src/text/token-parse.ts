@@ -18,6 +18,8 @@ export type Matches = Record<string, number | string | undefined>;
 export class PatternParser {
   readonly tokens: Token[];
   readonly readers: Reader[];
+  /** Text, a meridiem and an era name no time by themselves. */
+  private readonly namesTime: boolean;
   /** Tokens are Gregorian, but a macro prints a whole date in the locale's own calendar. */
   private readonly calendar: Wording;
 
@@ -32,6 +34,7 @@ export class PatternParser {
     this.calendar = isOwn ? wording : wording.gregorian;
     this.tokens = expandMacros(tokens, this.calendar);
     this.readers = this.tokens.map((token: Token): Reader => readerFor(token, this.calendar));
+    this.namesTime = this.readers.some((reader: Reader): boolean => /[^aG ]/.test(reader.key));
   }
 
   /**
@@ -63,7 +66,7 @@ export class PatternParser {
   match(input: string, cutoffYear: number): Matches | undefined {
     const text = plainText(input, this.calendar);
     const starts = this.split(text);
-    if (!starts) return undefined;
+    if (!starts || !this.namesTime) return undefined;
     const matches: Matches = {};
     for (let index = 0; index < this.readers.length; index++) {
       const reader = this.readers[index];

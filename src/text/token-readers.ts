@@ -165,5 +165,5 @@ export function readerFor({ literal, val }: Token, wording: Wording): Reader {
   if (val === "ZZZ") return patternReader(key, "([+-]\\d{1,2})(\\d{2})?|Z", offsetMinutesOf);
   if (val === "ZZZZ") return patternReader(val, "\\S+(?: [+-]\\S+)?", String);
   if (val === "z") return patternReader(key, "[a-z][\\w+\\-/:]*", String);
-  return val === " " ? patternReader("", "[^\\S\\n\\r]", String) : literalReader(val, wording);
+  return val === " " ? patternReader(val, "[^\\S\\n\\r]", String) : literalReader(val, wording);
 }

@@ -1,3 +1,5 @@
+import { InvalidArgumentError } from "../errors";
+
 /** One piece of a pattern. */
 export interface Token {
   /** Whether it was quoted or is white space. Letters that are no token are text as well, but are not marked. */
@@ -8,6 +10,7 @@ export interface Token {
 
 /** Cuts a pattern into quoted text and runs of one character. Two quotes stand for one, inside quotes or out. */
 export function tokenize(pattern: string): Token[] {
+  if (typeof pattern !== "string") throw new InvalidArgumentError(`a format must be a string, not ${typeof pattern}`);
   const tokens: Token[] = [];
   const piece = /''|'((?:[^']|'')*)'?|(do(?!o))|([\s\S])\3*/g;
   for (let match = piece.exec(pattern); match; match = piece.exec(pattern)) {

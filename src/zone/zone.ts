@@ -18,7 +18,7 @@ export type ZoneMaybeValid = CanBeInvalid extends true ? Zone<true> | Zone<false
 
 /* eslint-disable @typescript-eslint/no-unused-vars -- the signatures are for subclasses */
 
-/** A time zone. Extend it for a zone of your own; every member but `ianaName` throws until it is overridden. */
+/** A time zone. Extend it for a zone of your own; every member throws until it is overridden. */
 export abstract class Zone<IsValid extends boolean = DefaultValidity> {
   /** The kind of zone: "iana", "fixed", "system", "invalid", or a name of your own. */
   get type(): IfValid<string, "invalid", IsValid> {
@@ -30,7 +30,10 @@ export abstract class Zone<IsValid extends boolean = DefaultValidity> {
     throw new ZoneIsAbstractError();
   }
 
-  /** The zone's name in the tz database, which is `name` unless overridden. */
+  /**
+   * The zone's name in the tz database. Luxon's types leave it out, so zones written against them lack it.
+   * @internal
+   */
   get ianaName(): string {
     return this.name;
   }
