@@ -24,7 +24,16 @@ function run(cwd, program, ...args) {
 }
 
 function compileTypeScript(cwd, ...args) {
-  run(cwd, process.execPath, require.resolve("typescript/bin/tsc"), "--strict", "--noEmit", "--lib", "es2020", ...args);
+  run(
+    cwd,
+    process.execPath,
+    path.join(ROOT, "node_modules/typescript/bin/tsc"),
+    "--strict",
+    "--noEmit",
+    "--lib",
+    "es2020",
+    ...args,
+  );
 }
 
 /** Bundles with webpack's production defaults. Gives the bundle's path and the files that went into it. */

@@ -86,9 +86,17 @@ async function writeCommonJs(outDir, entry, plugins) {
   return chunk.exports;
 }
 
-/** Node's `import` gets the CommonJS build, so that both ways of loading give the same classes and `Settings`. */
-function writeNodeWrapper(outDir, entry, names) {
-  writeFile(outDir, `${entry.name}.mjs`, `export { ${names.join(", ")} } from "./${entry.name}.js";\n`);
+/**
+ * Node's `import` gets the CommonJS build, so that both ways of loading give the same classes and `Settings`.
+ * It goes through a one-line file: Node scans what it imports for export names, which takes longer than running it.
+ */
+function writeNodeWrapper(outDir, { name }, exportNames) {
+  writeFile(outDir, `bridges/${name}.js`, `exports.entry = require("../${name}.js");\n`);
+  writeFile(
+    outDir,
+    `${name}.mjs`,
+    `import { entry } from "./bridges/${name}.js";\nexport const { ${exportNames.join(", ")} } = entry;\n`,
+  );
 }
 
 async function writeEsModules(outDir) {
