@@ -1,5 +1,9 @@
+const TWO_DIGITS: string[] = [];
+for (let value = 0; value < 60; value++) TWO_DIGITS.push((value < 10 ? "0" : "") + value);
+
 /** A number with zeros in front, after its sign. */
 export function pad(value: number, width: number): string {
+  if (width === 2 && value >>> 0 === value && value < 60) return TWO_DIGITS[value];
   if (value < 0) return "-" + pad(-value, width);
   let text = "" + value;
   while (text.length < width) text = "0" + text;

@@ -1,4 +1,5 @@
 import { excerpt, InvalidArgumentError } from "../../src/errors";
+import { merged } from "../../src/objects";
 
 const CHECKED_OPTION =
   /^(era|year|month|day|weekday|hour|minute|second|dayPeriod|timeZoneName|(date|time)Style|hourCycle|fractionalSecondDigits)$/;
@@ -10,9 +11,7 @@ export type DateOptions = Record<string, string | number | boolean | undefined>;
 
 /** A copy of the options with the changes made. */
 export function withOptions(options: object, changes: DateOptions): DateOptions {
-  const merged: DateOptions = {};
-  for (const source of [options as DateOptions, changes]) for (const key in source) merged[key] = source[key];
-  return merged;
+  return merged(options, changes);
 }
 
 /** Whether the options show a part of the date. */

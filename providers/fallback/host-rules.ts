@@ -1,6 +1,7 @@
 import { DAY_MS } from "../../src/calendar/time";
 import type { ZoneRules } from "../../src/contracts/zone-provider";
 import { offsetText } from "../../src/digits";
+import { OffsetMemory } from "./offset-memory";
 
 declare const process: { env?: { TZ?: string } } | undefined;
 
@@ -25,22 +26,40 @@ function describeHost(offsetSeconds: number): string {
   return changes ? "system" : "UTC" + (offsetSeconds ? offsetText(offsetSeconds / 60, ":", true) : "");
 }
 
+// A `Date` keeps its local fields until the machine's zone changes, so reading them is a far quicker sign of that than
+// `process.env`. The first has local mean time; with the rest it tells apart all the zones of the tz database.
+const PROBES_MS = [-6e12, -6.2e11, -8e10, 1.579e12, 1.594e12];
+const realGetOffset = Date.prototype.getTimezoneOffset;
+
+function signatureOf(probes: Date[]): number {
+  let signature = (probes[0].getDay() * 60 + probes[0].getMinutes()) * 60 + probes[0].getSeconds();
+  for (const probe of probes) signature = signature * 24 + probe.getHours();
+  return signature;
+}
+
 /** The machine's zone as `Date` sees it. It follows a change of the machine's zone. */
 export function hostRules(findName?: () => string | undefined): ZoneRules {
-  let fingerprint: string | undefined;
+  const probes = PROBES_MS.map((epochMs: number): Date => new Date(epochMs));
+  let rulesSignature = NaN;
+  let rules: ZoneRules;
+  let nameSignature: string | undefined;
   let name = "";
   return {
     get name(): string {
-      // Asking Intl for the name costs 50 µs, so it is asked again only when there is a sign of change.
+      // Asking Intl for the name costs 50 µs. Two names of one zone differ in the variable alone.
       const variable = typeof process === "undefined" ? undefined : process.env?.TZ;
-      const offsetSeconds = hostOffsetSecondsAt(Date.now());
-      const current = `${variable} ${offsetSeconds}`;
-      if (current !== fingerprint) {
-        name = findName?.() || variable || describeHost(offsetSeconds);
-        fingerprint = current;
-      }
+      const signature = `${variable} ${signatureOf(probes)}`;
+      if (signature !== nameSignature) name = findName?.() || variable || describeHost(hostOffsetSecondsAt(Date.now()));
+      nameSignature = signature;
       return name;
     },
-    offsetSecondsAt: hostOffsetSecondsAt,
+    offsetSecondsAt(epochMs: number): number {
+      // A test's stand-in may answer differently each time.
+      if (Date.prototype.getTimezoneOffset !== realGetOffset) return hostOffsetSecondsAt(epochMs);
+      const signature = signatureOf(probes);
+      if (signature !== rulesSignature) rules = new OffsetMemory().rulesFor("", hostOffsetSecondsAt);
+      rulesSignature = signature;
+      return rules.offsetSecondsAt(epochMs);
+    },
   };
 }

@@ -1,6 +1,7 @@
 import type { DateFormatter, DatePart, ZonedInstant } from "../../src/contracts/locale-provider";
 import type { ZoneProvider } from "../../src/contracts/zone-provider";
 import { etcZoneName, offsetText } from "../../src/digits";
+import { joinParts, plainText } from "../fallback/english-date-formatter";
 
 type RangeFormat = Intl.DateTimeFormat & {
   formatRange?(startMs: number, endMs: number): string;
@@ -9,10 +10,6 @@ type RangeFormat = Intl.DateTimeFormat & {
 
 function wallMsOf(at: ZonedInstant): number {
   return at.epochMs + Math.round(at.offsetSeconds * 1000);
-}
-
-function join(parts: DatePart[]): string {
-  return parts.map((part: DatePart): string => part.value).join("");
 }
 
 /**
@@ -51,7 +48,7 @@ export function intlDateFormatter(
   const format = (at: ZonedInstant): string => {
     if (!style) return utc.format(wallMsOf(at));
     const zoneName = trueZone(at);
-    return zoneName ? formatIn(zoneName).format(at.epochMs) : join(formatToParts(at)).replace(/\u202f/g, " ");
+    return zoneName ? formatIn(zoneName).format(at.epochMs) : plainText(formatToParts(at));
   };
 
   return {
@@ -65,7 +62,7 @@ export function intlDateFormatter(
         // Ends in one offset may share a label.
         if (start.offsetSeconds === end.offsetSeconds) {
           const parts: DatePart[] = utc.formatRangeToParts(wallMsOf(start), wallMsOf(end));
-          return join(parts.map((part: DatePart): DatePart => labelled(part, start)));
+          return joinParts(parts.map((part: DatePart): DatePart => labelled(part, start)));
         }
       }
       return `${format(start)}\u2009–\u2009${format(end)}`;

@@ -10,7 +10,7 @@ import {
   type IntlProviderOptions,
   type PartialIntl,
 } from "./host-intl";
-import { OffsetMemory } from "./windowed-rules";
+import { OffsetMemory } from "../fallback/offset-memory";
 
 const WEEK_SECONDS = 604_800;
 // From the weekday of 1970-01-01.

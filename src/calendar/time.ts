@@ -21,7 +21,7 @@ export function truncate(value: number): number {
 
 /** The nearest instant in the range of `Date`. */
 export function clampToRange(epochMs: number): number {
-  return Math.max(-MAX_EPOCH_MS, Math.min(MAX_EPOCH_MS, epochMs));
+  return epochMs > MAX_EPOCH_MS ? MAX_EPOCH_MS : epochMs < -MAX_EPOCH_MS ? -MAX_EPOCH_MS : epochMs;
 }
 
 /** The first whole number in `(low, high]` for which `isPast` holds, given that it holds at `high` and not at `low`. */

@@ -80,12 +80,13 @@ export function fieldsAt(time: ZonedTime, weeks: WeekNumbering): Required<Record
 
 type FieldName = (typeof GREGORIAN_FIELDS | typeof WEEK_FIELDS | typeof ORDINAL_FIELDS | typeof TIME_FIELDS)[number];
 
+function outOfRange(name: string, value: unknown): Invalidity {
+  const explanation = `you specified ${excerpt(value)} (of type ${typeof value}) as a ${name}, which is invalid`;
+  return invalidity("unit out of range", explanation);
+}
+
 function checked(name: string, value: number, min: number, max: number): Invalidity | undefined {
-  if (typeof value === "number" && Math.floor(value) === value && value >= min && value <= max) return undefined;
-  return invalidity(
-    "unit out of range",
-    `you specified ${excerpt(value)} (of type ${typeof value}) as a ${name}, which is invalid`,
-  );
+  return (value | 0) === value && value >= min && value <= max ? undefined : outOfRange(name, value);
 }
 
 function orDefault(value: number | undefined, fallback: number): number {
@@ -95,8 +96,7 @@ function orDefault(value: number | undefined, fallback: number): number {
 /** The day that the fields name. Those after the largest one given start from 1. */
 function epochDayOfFields(fields: Fields, isWeekDate: boolean, weeks: WeekNumbering): Outcome {
   const year = isWeekDate ? fields.weekYear! : fields.year!;
-  const badYear = checked(isWeekDate ? "weekYear" : "year", year, -Number.MAX_VALUE, Number.MAX_VALUE);
-  if (badYear) return badYear;
+  if (typeof year !== "number" || year % 1 !== 0) return outOfRange(isWeekDate ? "weekYear" : "year", year);
   if (isWeekDate) {
     const week = fields.weekNumber ?? 1;
     const weekday = fields.weekday ?? 1;

@@ -23,6 +23,11 @@ function finish(scanner: IsoScanner): Fields | undefined {
 /** A date with or without a time, or else a time alone. */
 export function parseIso(text: string): Fields | undefined {
   const scanner = new IsoScanner(text);
+  return scanner.timestamp() ? finish(scanner) : parseOtherForms(text);
+}
+
+function parseOtherForms(text: string): Fields | undefined {
+  const scanner = new IsoScanner(text);
   const hasDate = scanner.date();
   if (hasDate && scanner.isAtEnd) return scanner.fields;
   if (hasDate && scanner.skipT()) return scanner.time() ? finish(scanner) : undefined;

@@ -46,6 +46,27 @@ export class IsoScanner {
     return value;
   }
 
+  private pairAt(position: number): number {
+    const tens = this.text.charCodeAt(position) - ZERO;
+    const ones = this.text.charCodeAt(position + 1) - ZERO;
+    // Negative, also when it counts hundreds.
+    return tens >>> 0 > 9 || ones >>> 0 > 9 ? -10_000 : tens * 10 + ones;
+  }
+
+  /** "2024-03-05T14:07:09", the start of nearly all timestamps, by position. False if the text has another shape. */
+  timestamp(): boolean {
+    const { text, fields } = this;
+    if (text.length < 19 || text.charCodeAt(10) !== UPPER_T) return false;
+    if (text.charCodeAt(4) !== HYPHEN || text.charCodeAt(7) !== HYPHEN) return false;
+    if (text.charCodeAt(13) !== COLON || text.charCodeAt(16) !== COLON) return false;
+    const year = (fields.year = this.pairAt(0) * 100 + this.pairAt(2));
+    const monthAndDay = (fields.month = this.pairAt(5)) | (fields.day = this.pairAt(8));
+    const hourAndMinute = (fields.hour = this.pairAt(11)) | (fields.minute = this.pairAt(14));
+    fields.second = withoutLeapSecond(this.pairAt(17));
+    this.position = 19;
+    return (year | monthAndDay | hourAndMinute | fields.second) >= 0 && this.fraction();
+  }
+
   /** A calendar, week or ordinal date. It may stop after its year, month or week. */
   date(): boolean {
     const { fields } = this;
@@ -85,30 +106,40 @@ export class IsoScanner {
     fields.hour = hour;
     fields.minute = minute < 0 ? 0 : minute;
     fields.second = second < 0 ? 0 : keepsSecond60 ? second : withoutLeapSecond(second);
-    if (second < 0 || !(this.skip(DOT) || this.skip(COMMA))) return true;
+    return second < 0 || this.fraction();
+  }
 
-    const start = this.position;
+  /** A fraction of a second, if one is there. Digits past the third are dropped. */
+  private fraction(): boolean {
+    const sign = this.codeAt(this.position);
+    if (sign !== DOT && sign !== COMMA) return true;
+    const start = this.position + 1;
+    let end = start;
     let millisecond = 0;
-    for (let weight = 100; this.isDigitAt(this.position); weight = (weight / 10) | 0) {
-      millisecond += weight * (this.codeAt(this.position++) - ZERO);
+    for (let weight = 100, digit; (digit = this.codeAt(end) - ZERO) >>> 0 < 10; weight = (weight / 10) | 0, end++) {
+      millisecond += weight * digit;
     }
-    fields.millisecond = millisecond;
-    return this.position > start;
+    this.fields.millisecond = millisecond;
+    this.position = end;
+    return end > start;
   }
 
   /** An offset, if one is there. */
   offset(): boolean {
     const { fields } = this;
-    if (this.skip(UPPER_Z) || this.skip(LOWER_Z)) {
+    const first = this.codeAt(this.position);
+    if (first === UPPER_Z || first === LOWER_Z) {
+      this.position++;
       fields.offsetMs = 0;
       fields.isInstant = true;
       return true;
     }
-    const sign = this.skip(PLUS) ? 1 : this.skip(HYPHEN) ? -1 : 0;
+    const sign = first === PLUS ? 1 : first === HYPHEN ? -1 : 0;
     if (!sign) return true;
+    this.position++;
     const hours = this.digits(2, -1);
     const minutes = this.digits(2, COLON);
-    const seconds = minutes < 0 ? -1 : this.digits(2, COLON);
+    const seconds = minutes < 0 || this.isAtEnd ? -1 : this.digits(2, COLON);
     const sizeMs = hours * HOUR_MS + Math.max(minutes, 0) * MINUTE_MS + Math.max(seconds, 0) * SECOND_MS;
     fields.offsetMs = sign < 0 ? 0 - sizeMs : sizeMs;
     // RFC 9557 gives "-00:00" the meaning of Z.

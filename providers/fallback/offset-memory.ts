@@ -2,8 +2,8 @@ import { BoundedCache } from "../../src/bounded-cache";
 import { bisect, clampToRange, WINDOW_MS } from "../../src/calendar/time";
 import type { ZoneRules } from "../../src/contracts/zone-provider";
 
-/** The offset in seconds throughout a window, or the one transition in it. */
-type Window = number | { beforeSeconds: number; changeMs: number; afterSeconds: number };
+/** The offset in seconds throughout a window, or the one transition in it. Null when it has been asked for just once. */
+type Window = null | number | { beforeSeconds: number; changeMs: number; afterSeconds: number };
 
 const MAX_WINDOWS = 100_000;
 
@@ -13,7 +13,7 @@ export class OffsetMemory {
   private filled: BoundedCache<number, Window>[] = [];
 
   rulesFor(name: string, lookUpSeconds: (epochMs: number) => number): ZoneRules {
-    const windows = new BoundedCache<number, Window>(MAX_WINDOWS);
+    const windows = new BoundedCache<number, Window>(2 * MAX_WINDOWS);
     let registeredIn: unknown;
 
     const sample = (index: number): Window => {
@@ -23,8 +23,7 @@ export class OffsetMemory {
       const next = windows.get(index + 1);
       const beforeSeconds = typeof previous === "number" ? previous : lookUpSeconds(startMs);
       const afterSeconds = typeof next === "number" ? next : lookUpSeconds(endMs);
-      if (++this.size > MAX_WINDOWS) this.forget();
-      if (registeredIn !== this.filled) (registeredIn = this.filled).push(windows);
+      
       if (beforeSeconds === afterSeconds) return beforeSeconds;
       // Transitions fall on whole seconds, which saves ten steps.
       const isPast = (second: number): boolean => lookUpSeconds(second * 1000) !== beforeSeconds;
@@ -37,14 +36,22 @@ export class OffsetMemory {
     let window: Window = 0;
     return {
       name,
-      offsetSecondsAt(epochMs: number): number {
+      offsetSecondsAt: (epochMs: number): number => {
         const index = Math.floor(epochMs / WINDOW_MS) | 0;
         if (index !== lastIndex) {
-          window = windows.get(index) ?? windows.set(index, sample(index));
+          const known = windows.get(index);
+          if (known === undefined) {
+            // Sampling costs two lookups, which a window that is never asked for again would not repay.
+            if (++this.size > MAX_WINDOWS) this.forget();
+            if (registeredIn !== this.filled) (registeredIn = this.filled).push(windows);
+            windows.set(index, null);
+            return lookUpSeconds(epochMs);
+          }
+          window = known ?? windows.set(index, sample(index));
           lastIndex = index;
         }
         if (typeof window === "number") return window;
-        return epochMs < window.changeMs ? window.beforeSeconds : window.afterSeconds;
+        return epochMs < window!.changeMs ? window!.beforeSeconds : window!.afterSeconds;
       },
     };
   }
