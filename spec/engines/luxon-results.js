@@ -9,6 +9,6 @@ luxon.Settings.now = () => Date.UTC(2021, 6, 1);
 
 const results = { english: engineTest.runGroup("hostLanguages", luxon, { forceEnglish: true }) };
 for (const name of ["core", "hostZones", "hostLanguages", "tzdb", "packs"]) {
-  results[name] = engineTest.runGroup(name, luxon, engineTest.input);
+  results[name] = engineTest.runGroup(name, luxon, { ...engineTest.input, isLuxon: true });
 }
 console.log(JSON.stringify(results));

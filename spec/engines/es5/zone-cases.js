@@ -22,12 +22,32 @@
   engineTest.groups.hostZones = wallTimes;
 
   engineTest.groups.tzdb = function (lib, check, input) {
+    var isDaymark = !input.isLuxon;
     wallTimes(lib, check);
     check("a name in another letter case", function () {
       return lib.DateTime.utc(2021, 7, 1).setZone("europe/BERLIN").offset;
     });
     check("localized text in a zone", function () {
       return lib.DateTime.utc(2021, 7, 1, 23).setZone("Asia/Tokyo").setLocale("en-US").toFormat("DDD T");
+    });
+    // Luxon lacks the next three, so it reads the right answer from ISO text.
+    check("the next transition", function () {
+      var dt = lib.DateTime.fromISO("2021-01-01", { zone: "Europe/Berlin" });
+      return isDaymark ? dt.nextTransition() : lib.DateTime.fromISO("2021-03-28T01:00Z", { zone: dt.zone });
+    });
+    check("free text", function () {
+      var options = { zone: "Europe/Berlin", locale: "en-US" };
+      return isDaymark
+        ? lib.DateTime.fromText("Thursday, March 4th, 2021 at 5:06 pm", options)
+        : lib.DateTime.fromISO("2021-03-04T17:06", options);
+    });
+    check("a context of its own", function () {
+      var own = isDaymark
+        ? lib
+            .createContext({ zoneProvider: lib.Settings.zoneProvider, defaultZone: "Asia/Tokyo" })
+            .DateTime.fromMillis(0)
+        : lib.DateTime.fromISO("1970-01-01T00:00Z", { zone: "Asia/Tokyo" });
+      return [own.plus({ days: 1 }), own instanceof lib.DateTime];
     });
     input.zoneNames.forEach(function (zone) {
       check("offsets of " + zone, function () {
