@@ -6,6 +6,8 @@ export function pad(value: number, width: number): string {
   if (width === 2 && value >>> 0 === value && value < 60) return TWO_DIGITS[value];
   if (value < 0) return "-" + pad(-value, width);
   let text = "" + value;
+  // Only the whole part counts.
+  if (value % 1) width += text.length - text.indexOf(".");
   while (text.length < width) text = "0" + text;
   return text;
 }

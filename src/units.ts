@@ -25,7 +25,8 @@ export function nameReader<Name extends string>(names: readonly Name[]): (name: 
     known[name] = known[singular] = known[singular + "s"] = name;
   }
   return (name: unknown): Name => {
-    const found = typeof name === "string" && (known[name] ?? known[name.toLowerCase()]);
+    const found =
+      typeof name === "string" && (known[name] ?? known[name.toLowerCase().replace("weeksnumber", "weeknumber")]);
     if (!found) throw new InvalidUnitError(name);
     return found;
   };

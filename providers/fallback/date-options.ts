@@ -4,7 +4,7 @@ import { merged } from "../../src/objects";
 const CHECKED_OPTION =
   /^(era|year|month|day|weekday|hour|minute|second|dayPeriod|timeZoneName|(date|time)Style|hourCycle|fractionalSecondDigits)$/;
 const VALID_OPTION =
-  /^((year|month|day|hour|minute|second) (numeric|2-digit)|(era|month|weekday|dayPeriod) (long|short|narrow)|timeZoneName (long|short)(Offset|Generic)?|(date|time)Style (full|long|medium|short)|hourCycle h(11|12|23|24)|fractionalSecondDigits [123])$/;
+  /^(?:(?:year|month|day|hour|minute|second) (?:numeric|2-digit)|(?:era|month|weekday|dayPeriod) (?:long|short|narrow)|timeZoneName (?:long|short)(?:Offset|Generic)?|(?:date|time)Style (?:full|long|medium|short)|hourCycle h(?:11|12|23|24)|fractionalSecondDigits [123])$/;
 
 /** The options of `Intl.DateTimeFormat`, for reading by name. */
 export type DateOptions = Record<string, string | number | boolean | undefined>;

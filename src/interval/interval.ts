@@ -69,11 +69,17 @@ export class Interval<IsValid extends boolean = DefaultValidity> {
   readonly e: DateTime;
   /** @internal */
   readonly invalid: Invalidity | null;
+  /**
+   * An own property, as Luxon's JSON of an interval has it.
+   * @internal
+   */
+  readonly isLuxonInterval: boolean;
 
   private constructor(start: DateTime | undefined, end: DateTime | undefined, invalid: Invalidity | null) {
     this.s = start!;
     this.e = end!;
     this.invalid = invalid;
+    this.isLuxonInterval = true;
   }
 
   /** @internal */

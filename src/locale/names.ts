@@ -16,11 +16,20 @@ function table(wording: Wording, key: string, count: number, nameAt: (index: num
   });
 }
 
+/** Japanese has the "月" of "3月" as a separate part. */
+function isJapanese(wording: Wording): boolean {
+  return /^ja\b/.test(wording.tag);
+}
+
 /** `inDate` asks for the form used beside a day, which some languages inflect. */
 export function monthNameAt(wording: Wording, at: ZonedInstant, month: UnitLength, inDate: boolean): string {
-  // Japanese has the "月" of "3月" as a separate part.
-  if (/^ja\b/.test(wording.tag)) return wording.dateFormatter({ month }).format(at);
+  if (isJapanese(wording)) return wording.dateFormatter({ month }).format(at);
   return wording.part(at, inDate ? { month, day: "numeric" } : { month }, "month") ?? "";
+}
+
+/** A month's name as a token has it. In Japanese the pattern supplies the "月". */
+export function monthTokenText(wording: Wording, name: string): string {
+  return isJapanese(wording) ? name.replace("月", "") : name;
 }
 
 export function monthNames(wording: Wording, length: UnitLength, inDate: boolean): string[] {
@@ -49,7 +58,7 @@ export function dayPeriods(wording: Wording): string[] {
 
 export function eraNames(wording: Wording, era: StringUnitLength): string[] {
   return table(wording, "G" + era, 2, (index: number) =>
-    wording.part(sampleInstant(index ? 2024 : -40, 1, 1), { era }, "era"),
+    wording.part(sampleInstant(index ? 2017 : -40, 1, 1), { era }, "era"),
   );
 }
 

@@ -4,7 +4,15 @@ import { HOUR_MS, MINUTE_MS, SECOND_MS } from "../calendar/time";
 import { ISO_WEEKS, type WeekDate, weekDateOf } from "../calendar/weeks";
 import { perContext } from "../context";
 import type { Locale } from "../locale/locale";
-import { dayPeriods, eraNames, monthNameAt, monthNames, ordinalDays, weekdayNames } from "../locale/names";
+import {
+  dayPeriods,
+  eraNames,
+  monthNameAt,
+  monthNames,
+  monthTokenText,
+  ordinalDays,
+  weekdayNames,
+} from "../locale/names";
 import type { StringUnitLength } from "../locale/options";
 import { MACROS } from "../locale/presets";
 import type { Wording } from "../locale/wording";
@@ -88,7 +96,8 @@ function namePrinter(token: string, letter: string, length: number): Printer | u
   const name = NAME_LENGTHS[length - 3] as StringUnitLength | undefined;
   const macro = MACROS[letter]?.[length - 1];
   if (macro) return (time, _, locale) => localeText(time, locale, macro);
-  if (name && /[ML]/.test(letter)) return (time, _, locale) => monthName(time, locale, name, letter === "M");
+  if (name && /[ML]/.test(letter))
+    return (time, wording, locale) => monthTokenText(wording, monthName(time, locale, name, letter === "M"));
   if (name && /[Ec]/.test(letter)) return (time, _, locale) => weekdayName(time, locale, name, letter === "E");
   if (token === "a") return (time, wording, locale) => dayPeriods(wording)[hour(time, locale)];
   if (token === "z") return (time) => time._zone.name;

@@ -1,4 +1,4 @@
-import { dayPeriods, eraNames, monthNames, ordinalDays, weekdayNames } from "../locale/names";
+import { dayPeriods, eraNames, monthNames, monthTokenText, ordinalDays, weekdayNames } from "../locale/names";
 import type { Wording } from "../locale/wording";
 import { dictionary } from "../objects";
 import { inCalendarOrder } from "./calendar-dates";
@@ -153,7 +153,11 @@ export function readerFor({ literal, val }: Token, wording: Wording): Reader {
   const length = NAME_LENGTHS[val.length - 3];
   if (/^([ML])\1{2,3}$/.test(val)) {
     const names = inCalendarOrder(monthNames(wording, length, key === "M"), wording);
-    return namesReader(key, /^en\b/.test(wording.resolvedTag) ? withSeptembers(names) : [names], 1, wording);
+    const isEnglish = /^en\b/.test(wording.resolvedTag);
+    const lists = isEnglish
+      ? withSeptembers(names)
+      : [names, names.map((name: string) => monthTokenText(wording, name))];
+    return namesReader(key, lists, 1, wording);
   }
   if (/^([Ec])\1{2,3}$/.test(val)) {
     return namesReader(key, [weekdayNames(wording, length, true), weekdayNames(wording, length, false)], 1, wording);
