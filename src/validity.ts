@@ -1,7 +1,6 @@
 import { excerpt, type Invalidity, InvalidArgumentError } from "./errors";
 
 /** Augment this with `throwOnInvalid: true` to tell the compiler that no value is ever invalid. */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type
 export interface TSSettings {}
 
 /** False when {@link TSSettings} says that invalid values throw. */

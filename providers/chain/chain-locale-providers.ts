@@ -13,7 +13,10 @@ import { chainName, chainVersion, checkLinks } from "./links";
 export function chainLocaleProviders(...providers: LocaleProvider[]): LocaleProvider {
   checkLinks(providers, "resolve");
   const last = providers[providers.length - 1];
-  const claims = (key: keyof LocaleCapabilities) => (provider: LocaleProvider) => !!provider.capabilities?.[key];
+  const claims =
+    (key: keyof LocaleCapabilities) =>
+    (provider: LocaleProvider): boolean =>
+      !!provider.capabilities?.[key];
   const pick = (tag: string | undefined): LocaleProvider => {
     if (tag !== undefined) for (const provider of providers) if (provider.resolve(tag)) return provider;
     return last;

@@ -9,7 +9,10 @@ import { chainName, chainVersion, checkLinks } from "./links";
  */
 export function chainZoneProviders(...providers: ZoneProvider[]): ZoneProvider {
   checkLinks(providers, "find");
-  const claims = (key: keyof ZoneCapabilities) => (provider: ZoneProvider) => !!provider.capabilities?.[key];
+  const claims =
+    (key: keyof ZoneCapabilities) =>
+    (provider: ZoneProvider): boolean =>
+      !!provider.capabilities?.[key];
 
   return {
     name: chainName(providers),

@@ -77,6 +77,7 @@ export interface ToISOTimeDurationOptions {
 }
 
 /** Options of {@link Duration.toHuman}: those of `Intl.NumberFormat`, and two more. */
+// eslint-disable-next-line no-restricted-globals -- a type, not the object
 export interface ToHumanDurationOptions extends Intl.NumberFormatOptions {
   /** How the amounts are joined. "narrow" by default. */
   listStyle?: StringUnitLength | undefined;

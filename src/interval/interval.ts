@@ -127,8 +127,10 @@ export class Interval<IsValid extends boolean = DefaultValidity> {
   static fromISO(text: string, options?: DateTimeOptions): IntervalMaybeValid {
     const context = contextOf(this);
     const [first, second] = splitIsoInterval(textToParse(text)) ?? ["", ""];
-    const timeIn = (side: string) => ifValid(() => DateTime.fromISO.call(context, side, options) as DateTime);
-    const durationIn = (side: string) => ifValid(() => Duration.fromISO.call(context, side) as Duration);
+    const timeIn = (side: string): DateTime | undefined =>
+      ifValid(() => DateTime.fromISO.call(context, side, options) as DateTime);
+    const durationIn = (side: string): Duration | undefined =>
+      ifValid(() => Duration.fromISO.call(context, side) as Duration);
     const start = timeIn(first);
     const end = timeIn(start ? completeIsoEnd(first, second) : second);
     if (start && end) return between(context, start, end);

@@ -1,4 +1,4 @@
-import type { ListOptions, RelativeOptions, RelativeUnit } from "../contracts/locale-provider";
+import type { ListFormatter, ListOptions, RelativeOptions, RelativeUnit } from "../contracts/locale-provider";
 import type { Unit } from "../units";
 import type { Wording } from "./wording";
 
@@ -28,6 +28,6 @@ export function relativePhrase(wording: Wording, count: number, unit: Unit, opti
 }
 
 export function listPhrase(wording: Wording, items: string[], options: ListOptions): string {
-  const make = () => wording.provider.listFormatter(wording.fullTag, options);
+  const make = (): ListFormatter => wording.provider.listFormatter(wording.fullTag, options);
   return wording.once(`list ${options.style} ${options.type}`, make).format(items);
 }

@@ -1,5 +1,11 @@
 import { BoundedCache } from "../bounded-cache";
-import type { DateFormatter, DatePart, LocaleProvider, ZonedInstant } from "../contracts/locale-provider";
+import type {
+  DateFormatter,
+  DatePart,
+  LocaleProvider,
+  NumberFormatter,
+  ZonedInstant,
+} from "../contracts/locale-provider";
 import { pad } from "../digits";
 import { merged } from "../objects";
 
@@ -72,7 +78,7 @@ export class Wording {
   }
 
   numberText(value: number, options: Intl.NumberFormatOptions): string {
-    const make = () => this.provider.numberFormatter(this.fullTag, options);
+    const make = (): NumberFormatter => this.provider.numberFormatter(this.fullTag, options);
     return this.once("number" + JSON.stringify(options), make).format(value);
   }
 

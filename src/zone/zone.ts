@@ -16,8 +16,6 @@ export type ZoneOffsetFormat = "narrow" | "short" | "techie";
 /** A zone that may be invalid. */
 export type ZoneMaybeValid = CanBeInvalid extends true ? Zone<true> | Zone<false> : Zone;
 
-/* eslint-disable @typescript-eslint/no-unused-vars -- the signatures are for subclasses */
-
 /** A time zone. Extend it for a zone of your own; every member throws until it is overridden. */
 export abstract class Zone<IsValid extends boolean = DefaultValidity> {
   /** The kind of zone: "iana", "fixed", "system", "invalid", or a name of your own. */
