@@ -78,7 +78,7 @@ export class ZoneProviderError extends ErrorBase {
 
   /** Makes the error from what the provider threw. */
   constructor(providerName: string, zoneName: string, cause: unknown) {
-    const problem = (cause as Error | undefined)?.message ?? String(cause);
+    const problem = (cause as Error | undefined)?.message ?? excerpt(cause);
     super(`the zone provider "${providerName}" failed on the zone "${excerpt(zoneName)}": ${problem}`);
     this.cause = cause;
   }

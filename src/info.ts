@@ -190,7 +190,7 @@ export class Info {
   }
 }
 
-/** The types of {@link (Info:class)}. */
+/** The types of `Info`. */
 // eslint-disable-next-line @typescript-eslint/no-namespace -- Luxon's types have this name
 export declare namespace Info {
   /** The locale whose week rules are asked for. */

@@ -43,8 +43,10 @@ function patternForSkeleton(patterns: Patterns, skeleton: string): string {
     const alone = fieldAt(patterns, detached.charAt(0), detached.charAt(1), false);
     return rest ? patternForSkeleton(patterns, rest) + " " + alone : alone;
   }
-  const nearest = candidates.reduce((best: string, key: string) =>
-    widthDistance(skeleton, key) < widthDistance(skeleton, best) ? key : best,
+  // MuJS cannot reduce a list of one without a first value.
+  const nearest = candidates.reduce(
+    (best: string, key: string) => (widthDistance(skeleton, key) < widthDistance(skeleton, best) ? key : best),
+    candidates[0],
   );
   let pattern = patterns[nearest];
   for (let index = 0; index < skeleton.length; index += 2) {

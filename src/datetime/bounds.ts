@@ -51,7 +51,8 @@ export function boundOf(time: ZonedTime, unit: Unit, firstWeekday: number, isEnd
   // A repeated hour is two hours, while a day with two midnights is one day.
   if (clockUnitMs(unit) && offsetMsAt(zone, wallMs - offsetMs) === offsetMs) return wallMs - offsetMs;
   const { kind, earlierMs, laterMs } = matchWallTime(zone, wallMs);
-  if (kind !== "gap" || isNaN(earlierMs)) return isEnd ? laterMs : earlierMs;
+  if (isNaN(earlierMs)) return wallMs - offsetMs;
+  if (kind !== "gap") return isEnd ? laterMs : earlierMs;
   return transitionBetween(zone, earlierMs, laterMs) - (isEnd ? 1 : 0);
 }
 

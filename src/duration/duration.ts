@@ -283,7 +283,7 @@ export class Duration<IsValid extends boolean = DefaultValidity> {
    * Prints the length in the units of a pattern: y, M, w, d, h, m, s and S. A repeated letter pads with zeros.
    * @example
    * ```js
-   * Duration.fromObject({ minutes: 135 }).toFormat("hh:mm"); // => "02:15"
+   * Duration.fromObject({ minutes: 135 }, { locale: "en" }).toFormat("hh:mm"); // => "02:15"
    * ```
    */
   toFormat(pattern: string, options: DurationFormatOptions = {}): IfValid<string, "Invalid Duration", IsValid> {

@@ -45,7 +45,7 @@ export function humanize(
   const units = LADDER.slice(0, largest + count);
   const measured = measure(units);
 
-  const rounded: Amounts = {};
+  let rounded: Amounts = {};
   let carried = 0;
   for (let index = units.length - 1; index >= 0; index--) {
     const size = Math.abs(measured[units[index]]!);
@@ -53,7 +53,8 @@ export function humanize(
     const isFull = index > 0 && amount >= convert(matrix, 1, units[index - 1], units[index]);
     // Thirty whole days of a longer month are not yet a month, but rounding up to them is.
     carried = isFull && (amount > size || units[index] !== "days") ? 1 : 0;
-    if (amount && !carried) rounded[units[index]] = amount;
+    if (carried) rounded = {};
+    else if (amount) rounded[units[index]] = amount;
   }
   return amountsInWords(unitsOf(rounded).length ? rounded : { seconds: 0 }, wording, { unitDisplay, listStyle });
 }

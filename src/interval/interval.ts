@@ -14,14 +14,7 @@ import { Duration, type DurationLike, type DurationMaybeValid } from "../duratio
 import { humanize } from "../duration/humanize";
 import { CASUAL } from "../duration/matrix";
 import type { DurationUnit, HumanizeOptions } from "../duration/options";
-import {
-  excerpt,
-  InvalidArgumentError,
-  InvalidDateTimeError,
-  InvalidDurationError,
-  InvalidIntervalError,
-  type Invalidity,
-} from "../errors";
+import { excerpt, InvalidArgumentError, InvalidIntervalError, type Invalidity } from "../errors";
 import type { LocaleOptions } from "../locale/options";
 import { DATE_SHORT } from "../locale/presets";
 import { brand, hide, isBranded } from "../objects";
@@ -127,16 +120,19 @@ export class Interval<IsValid extends boolean = DefaultValidity> {
   static fromISO(text: string, options?: DateTimeOptions): IntervalMaybeValid {
     const context = contextOf(this);
     const [first, second] = splitIsoInterval(textToParse(text)) ?? ["", ""];
-    const timeIn = (side: string): DateTime | undefined =>
-      ifValid(() => DateTime.fromISO.call(context, side, options) as DateTime);
-    const durationIn = (side: string): Duration | undefined =>
-      ifValid(() => Duration.fromISO.call(context, side) as Duration);
-    const start = timeIn(first);
-    const end = timeIn(start ? completeIsoEnd(first, second) : second);
-    if (start && end) return between(context, start, end);
-    const duration = (start || end) && durationIn(start ? second : first);
-    if (!duration) return Interval.failed(context, unparsable(text, "ISO 8601"));
-    return start ? between(context, start, start.plus(duration)) : between(context, end!.minus(duration), end!);
+    const sideOf = (side: string): DateTime | Duration =>
+      /^-?P/.test(side) ? Duration.fromISO.call(context, side) : DateTime.fromISO.call(context, side, options);
+    const [start, end] = withoutThrowing(context, () => [sideOf(first), sideOf(completeIsoEnd(first, second))]);
+    const invalid = start.invalid ?? end.invalid;
+    if (invalid || (start instanceof Duration && end instanceof Duration)) {
+      // A rejected wall time says which gap or fold it hit.
+      return Interval.failed(
+        context,
+        invalid && / time$/.test(invalid.reason) ? invalid : unparsable(text, "ISO 8601"),
+      );
+    }
+    if (start instanceof Duration) return Interval.before.call(context, end as DateTime, start);
+    return end instanceof Duration ? Interval.after.call(context, start, end) : between(context, start, end);
   }
 
   /** Whether a value is an interval, of Daymark or of Luxon. */
@@ -416,14 +412,14 @@ function between(context: Context, first: DateInput, second: DateInput): Interva
   return Interval.failed(context, invalidity("end before start", explanation));
 }
 
-/** The value if it is valid, also where invalid values throw. */
-function ifValid<T extends { isValid: boolean }>(make: () => T): T | undefined {
+/** Lets the sides of an interval be invalid, so that the error is the interval's. */
+function withoutThrowing<T>(context: Context, make: () => T): T {
+  const { throwOnInvalid } = context;
+  context.throwOnInvalid = false;
   try {
-    const value = make();
-    return value.isValid ? value : undefined;
-  } catch (error) {
-    if (error instanceof InvalidDateTimeError || error instanceof InvalidDurationError) return undefined;
-    throw error;
+    return make();
+  } finally {
+    context.throwOnInvalid = throwOnInvalid;
   }
 }
 

@@ -3,8 +3,9 @@ import type { Context } from "../context";
 import { excerpt, type Invalidity } from "../errors";
 import { type Locale, localeFor } from "../locale/locale";
 import { invalidity, unparsable } from "../validity";
+import { toGregorian } from "./calendar-dates";
 import { Fields, fractionMs, fullYear, withoutLeapSecond } from "./fields";
-import { type Meaning, type Vocabulary, vocabularyOf } from "./free-text-words";
+import { type Meaning, SAMPLE_YEAR, type Vocabulary, vocabularyOf } from "./free-text-words";
 import { parseHttp } from "./http";
 import { parseIso } from "./iso-parse";
 import { readOffsetMs } from "./iso-scanner";
@@ -22,10 +23,9 @@ interface Pieces {
   meridiem?: number;
 }
 
-const TIME = /^T?(\d\d?)[:H](\d\d)(?::(\d\d)(?:[.,](\d+))?)?(?!\d)/;
-const DOTTED_TIME = /^(\d\d?)\.(\d\d)(?:\.(\d\d))?(?!\d)/;
-const OFFSET =
-  /^(?:(?:UTC?|GMT|Z)(?: ?[+-]\d\d?(?::?\d\d)?)?|[+-]\d\d(?::?\d\d){0,2})(?![\w:])(?: ?\([^)]*\)| (?:[A-Z]{3,5})$)?/;
+const TIME = /^T?(\d\d?)(?::| ?H ?|[時时])(\d\d)(?:分|:(\d\d)(?:[.,](\d+))?)?(?!\d)/;
+const DOTTED_TIME = /^(\d\d?)\.(\d\d)(?:\.(\d\d)(?:\.(\d+))?)?(?!\d)/;
+const OFFSET = /^(?:(?:UTC?|GMT|Z)(?: ?[+-]\d\d?(?::?\d\d)?)?|[+-]\d\d(?::?\d\d){0,2})(?![\w:])(?: ?\(.*\)$)?/;
 
 function readTime(match: RegExpExecArray, fields: Fields): number {
   fields.hour = +match[1];
@@ -69,11 +69,12 @@ function readPiece(text: string, pieces: Pieces, vocabulary: Vocabulary): number
 
   const hasZone = fields.offsetMs !== undefined || fields.zone !== undefined || fields.abbreviation !== undefined;
   if (!hasZone && (match = OFFSET.exec(upper)) && (hasTime || /^[UG]/.test(upper))) {
-    const offset = match[0].replace(/ ?\(.*| [A-Z]+$/, "");
+    const offset = match[0].replace(/ ?\(.*/, "");
     fields.offsetMs = readOffsetMs(offset) ?? offsetMinutesOf(offset) * MINUTE_MS;
     return isNaN(fields.offsetMs) ? 0 : match[0].length;
   }
-  if ((match = /^\d+/.exec(upper))) return numbers.push(match[0]) <= 4 ? match[0].length : 0;
+  // These marks of year, month and day are names of weekdays too.
+  if ((match = /^(\d+)[年月日년월일]?/.exec(upper))) return numbers.push(match[1]) <= 4 ? match[0].length : 0;
   if ((match = vocabulary.pattern.exec(upper))) {
     return readWord(vocabulary.meanings[nameKey(match[0])]!, pieces) ? match[0].length : 0;
   }
@@ -85,8 +86,10 @@ function readPiece(text: string, pieces: Pieces, vocabulary: Vocabulary): number
     fields.abbreviation = match[0];
     return match[0].length;
   }
+  // Go writes the zone's abbreviation after its offset.
+  if (/^[A-Z]{3,5}$/.test(text) && (/UTC|GMT/.test(text) ? fields.offsetMs === 0 : fields.offsetMs)) return text.length;
   // Web servers' logs put a colon between the year and the hour.
-  return /^[ ,./\-–،@]|^:\d\d:/.test(text) ? 1 : 0;
+  return /^[ ,./\-–،@()[\]]|^:\d\d:/.test(text) ? 1 : 0;
 }
 
 /** Puts the numbers in the one order that they can have, or else in the locale's. */
@@ -104,7 +107,7 @@ function placeNumbers({ fields, numbers, month }: Pieces, localeOrder: string, c
   if (!possible.length) return "unparsable";
   const likely = possible.filter(isInRange);
   let order = likely[0] ?? possible[0];
-  if (likely.indexOf(localeOrder) >= 0) order = localeOrder;
+  if (!month && likely.indexOf(localeOrder) >= 0) order = localeOrder;
   // Beside a month's name the day comes first, as in a spreadsheet's "05-Mar-24".
   else if (!month && likely.some((other) => "" + dateIn(other).map(Number) !== "" + dateIn(order).map(Number)))
     return "ambiguous date";
@@ -119,7 +122,7 @@ function placeNumbers({ fields, numbers, month }: Pieces, localeOrder: string, c
 function parseTechnical(text: string, context: Context): Fields | undefined {
   // Bare digits are ISO 8601 only as a year or a whole date, and "05-03" is not five o'clock at an offset.
   if (/^(\d\d|\d{6}|\d\d[+-].*)$/.test(text)) return undefined;
-  const iso = parseIso(text.replace(/^([-+\dW]{7,}) (?=\d\d(:|\d\d))/, "$1T"));
+  const iso = parseIso(text.replace(/w(?=\d)/, "W").replace(/^([-+\dW]{7,}) (?=\d\d(:|\d\d))/, "$1T"));
   return (
     iso ??
     (/ (BC|[\w]+\/[\w+\-/]+|UTC)$/.test(text) ? parseSql(text) : undefined) ??
@@ -139,13 +142,15 @@ export function parseFreeText(input: string, locale: Locale, isLocaleGiven: bool
   const technical = parseTechnical(text, context);
   if (technical) return technical;
 
-  const vocabulary = vocabularyOf(locale.wording.gregorian, localeFor(context, { locale: "en-US" }).wording.gregorian);
+  const vocabulary = vocabularyOf(locale.wording, localeFor(context, { locale: "en-US" }).wording.gregorian);
   const pieces: Pieces = { fields: new Fields(), numbers: [] };
   const { fields, numbers } = pieces;
   for (let rest = text; rest;) {
+    const count = numbers.length;
     const length = readPiece(rest, pieces, vocabulary);
     if (!length) return unparsable(rest, "part of a date; it is left over");
-    rest = rest.slice(length);
+    // A hyphen within the date starts no offset.
+    rest = rest.slice(numbers.length > count && rest.charAt(length) === "-" ? length + 1 : length);
   }
   if (numbers.length > 3) return unparsable(numbers[3], "part of a date; it is left over");
 
@@ -156,7 +161,9 @@ export function parseFreeText(input: string, locale: Locale, isLocaleGiven: bool
   }
   if (!numbers.length && !fields.weekday && fields.hour !== undefined) return fields;
   const problem = placeNumbers(pieces, isLocaleGiven ? vocabulary.order : "", context.twoDigitCutoffYear);
-  if (!problem) return fields;
-  if (problem === "unparsable") return unparsable(input, "a date with a year, a month and a day");
+  // Thai and Persian count years from elsewhere, and a year belongs to the count that it is nearer to.
+  const isOwnYear = Math.abs(fields.year! - vocabulary.year) < Math.abs(fields.year! - SAMPLE_YEAR);
+  if (!problem && (!isOwnYear || toGregorian(fields, locale.wording))) return fields;
+  if (problem !== "ambiguous date") return unparsable(input, "a date with a year, a month and a day");
   return invalidity(problem, `"${excerpt(input)}" reads in more than one order; pass a locale that settles it`);
 }

@@ -25,7 +25,7 @@ function abbreviates(end: string, date: string): boolean {
 /** The end of an interval with the leading components, and the zone, that it leaves to its start. */
 export function completeIsoEnd(start: string, end: string): string {
   const [startDate, startRest] = dateAndRest(start);
-  if (!/^[+-]?\d{4}[-\dW]*$/.test(startDate)) return end;
+  if (!/^[+-]?\d{4}[-\dW]*$/.test(startDate) || !end) return end;
   const isBareTime =
     /^\d\d:/.test(end) || (/^t/i.test(startRest) && /^(\d\d|\d{6}|[01]\d[0-5]\d)(z|\+|\.|$)/i.test(end));
   const [endDate, endRest] = dateAndRest(isBareTime ? "T" + end : end);

@@ -4,6 +4,7 @@ import { etcZoneName } from "../digits";
 import { excerpt } from "../errors";
 import type { Locale } from "../locale/locale";
 import { merged } from "../objects";
+import { UTC } from "../zone/fixed-offset-zone";
 import { zoneNamed } from "../zone/iana-zone";
 import type { Zone } from "../zone/zone";
 import { namedInstant } from "../zone/zone-source";
@@ -39,7 +40,8 @@ export function instantToPrint(
 /** A `timeZone` option is looked up with the zone provider, like any other zone. */
 function inOptionZone(time: ZonedTime, locale: Locale, { timeZone }: Options): ZonedTime {
   if (!timeZone) return time;
-  const zone = zoneNamed(locale.context, timeZone);
+  const named = zoneNamed(locale.context, timeZone);
+  const zone = named.isValid || timeZone !== "UTC" ? named : UTC;
   if (!zone.isValid) throw new RangeError(`Invalid time zone specified: ${excerpt(timeZone)}`);
   return zonedTime(zone, time.ts);
 }

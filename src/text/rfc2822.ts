@@ -58,7 +58,7 @@ function withoutComments(text: string): string {
 }
 
 const DATE =
-  /^(?:([a-z]{3}) ?, ?)?(\d\d?) ([a-z]{3}) (-?\d{2,6}) (\d\d ?: ?\d\d(?: ?: ?\d\d)?) (?:([+-])(\d\d)([0-5]\d)|([a-z]+))$/i;
+  /^(?:([a-z]{3}) ?, ?)?(\d{1,2}) ([a-z]{3}) (-?\d{2,6}) (\d{2} ?: ?\d{2}(?: ?: ?\d{2})?) (?:([+-])(\d{2})([0-5]\d)|([a-z]+))$/i;
 
 export function parseRfc2822(text: string): Fields | undefined {
   const match = DATE.exec(withoutComments(text).replace(/\s+/g, " ").trim());

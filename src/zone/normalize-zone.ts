@@ -13,17 +13,21 @@ const zonesByText = perContext(() => new BoundedCache<string, Zone>(1000));
 
 export function defaultZoneOf(context: Context): Zone {
   const given = context.defaultZone;
-  return given == null ? systemZoneOf(context) : normalizeZone(context, given, systemZoneOf(context));
+  return given == null ? systemZoneOf(context) : normalizeZone(context, given, systemZoneOf);
 }
 
-/** The zone for anything a user may give as one. `unset` is the zone for nothing and for "default". */
-export function normalizeZone(context: Context, input: unknown, unset?: Zone): Zone {
+/** The zone for anything a user may give as one. `unset` gives the zone for nothing and for "default". */
+export function normalizeZone(
+  context: Context,
+  input: unknown,
+  unset: (context: Context) => Zone = defaultZoneOf,
+): Zone {
   if (typeof input === "string") {
     const zones = zonesByText(context);
     const known = zones.get(input);
     if (known) return known;
     const lowered = input.toLowerCase();
-    if (lowered === "default") return unset ?? defaultZoneOf(context);
+    if (lowered === "default") return unset(context);
     if (lowered === "local" || lowered === "system") return systemZoneOf(context);
     const zone =
       lowered === "utc" || lowered === "gmt"
@@ -31,7 +35,7 @@ export function normalizeZone(context: Context, input: unknown, unset?: Zone): Z
         : (FixedOffsetZone.parseSpecifier(input) ?? zoneNamed(context, input));
     return zone.isValid ? zones.set(input, zone) : zone;
   }
-  if (input == null) return unset ?? defaultZoneOf(context);
+  if (input == null) return unset(context);
   if (typeof input === "number") return FixedOffsetZone.instance(input);
   const isZone = typeof input === "object" && typeof (input as Zone).offset === "function";
   return isZone ? (input as Zone) : new InvalidZone(input as string);

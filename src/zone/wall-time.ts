@@ -41,7 +41,8 @@ export function compatibleInstant(match: WallTimeMatch): number {
 
 /** The instant of a wall time, at `offsetMs` if the zone has that offset then. */
 export function instantKeepingOffset(zone: Zone, wallMs: number, offsetMs: number): number {
-  if (offsetMsAt(zone, wallMs - offsetMs) === offsetMs) return wallMs - offsetMs;
+  // Where the zone has no offset, the instant stands too, so that the value made of it says why.
+  if (!(offsetMsAt(zone, wallMs - offsetMs) - offsetMs)) return wallMs - offsetMs;
   return compatibleInstant(matchWallTime(zone, wallMs));
 }
 
