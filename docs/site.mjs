@@ -1,0 +1,48 @@
+// The typedoc plugin that makes one site of the manual, the reference and the playground.
+import fs from "node:fs";
+import path from "node:path";
+import { Converter, ReflectionKind, Renderer } from "typedoc";
+import entries from "../tools/build/entries.js";
+
+const { ENTRIES, ROOT } = entries;
+
+/** Modules go by the names that users import, and not by their folders. */
+function nameModules(project) {
+  for (const module of project.getChildrenByKind(ReflectionKind.Module)) {
+    const { name } = ENTRIES.find(({ source }) => source === `${module.name}/index.ts`);
+    module.name = name === "index" ? "daymark" : `daymark/${name}`;
+  }
+}
+
+/** A page goes by its first heading, which the theme then prints. */
+function titlePages(project) {
+  for (const page of project.documents) {
+    const start = page.content.find(({ text }) => /^# /m.test(text));
+    page.name = /^# (.+)/m.exec(start.text)[1];
+  }
+}
+
+/** A property has one comment, on its getter. */
+function describeSetters(project) {
+  for (const { getSignature, setSignature } of project.getReflectionsByKind(ReflectionKind.Accessor)) {
+    if (setSignature) setSignature.comment ??= getSignature?.comment?.clone();
+  }
+}
+
+/** Typedoc copies only the playground's page, to media/. It needs its other files, and the UMD files too. */
+function copyPlayground({ outputDirectory }) {
+  const media = path.join(outputDirectory, "media");
+  fs.cpSync(path.join(ROOT, "docs/playground"), media, { recursive: true });
+  fs.cpSync(path.join(ROOT, "dist/umd"), path.join(media, "umd"), { recursive: true });
+  const page = path.join(media, "index.html");
+  fs.writeFileSync(page, fs.readFileSync(page, "utf8").replaceAll("../../dist/umd/", "umd/"));
+}
+
+export function load(app) {
+  app.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
+    nameModules(project);
+    titlePages(project);
+    describeSetters(project);
+  });
+  app.renderer.on(Renderer.EVENT_END, copyPlayground);
+}

@@ -1,0 +1,13 @@
+import * as fs from "node:fs";
+import * as path from "node:path";
+
+export const ROOT = path.resolve(__dirname, "../..");
+
+/** The files under a folder, as paths from the root. */
+export function filesIn(folder: string, extension: string): string[] {
+  const names = fs.readdirSync(path.join(ROOT, folder), { recursive: true, encoding: "utf8" });
+  return names.filter((name) => name.endsWith(extension)).map((name) => path.posix.join(folder, name));
+}
+
+/** The README and the manual. The API reports in docs/api are not pages. */
+export const PAGES = ["README.md", ...filesIn("docs", ".md").filter((file) => path.dirname(file) === "docs")];
