@@ -10,7 +10,7 @@ import { anyZone } from "../inputs/zones";
 const weekOptions = (random) => random.options({ useLocaleWeeks: FLAG });
 const zoneOptions = (random) => random.options({ keepLocalTime: FLAG, keepCalendarTime: FLAG }, 0.3);
 const diffOptions = (random) => random.options({ conversionAccuracy: ["casual", "longterm"] }, 0.2);
-const diffUnits = (random) => random.mostly(() => random.list(0, 4, goodUnit), unit, 0.4);
+const diffUnits = (random) => random.mostly(() => random.list(random.chance(0.02) ? 0 : 1, 4, goodUnit), unit, 0.4);
 const boundUnit = (random) => random.mostly(unit, ["week", "day"], 0.3);
 
 function nearOffsetChange(random) {

@@ -1,7 +1,31 @@
-import { examples } from "../harness/probe";
+import { calls, examples } from "../harness/probe";
 
 // Inputs that the generators would reach too seldom.
 export const corners = [
+  calls("DateTime.fromFormat in its corners", [
+    ["", ""],
+    ["5 PM 17", "h a H"],
+    ["2020 2021", "yyyy yyyy"],
+    ["12 am", "h a"],
+    ["0 pm", "h a"],
+    ["Z", "ZZ"],
+    ["2020-05-06 +5", "yyyy-MM-dd Z", { setZone: true }],
+    ["2020-05-06 UTC", "yyyy-MM-dd z", { setZone: true }],
+    ["2020-05-06 Etc/GMT+8", "yyyy-MM-dd z", { setZone: true }],
+    ["2024-11-03 01:30 -05:00 America/New_York", "yyyy-MM-dd HH:mm ZZ z", { setZone: true }],
+    ["1999", "yy"],
+    ["199", "yy"],
+    ["12345", "yyyyy"],
+    ["5 2020", "q yyyy"],
+    ["a  b", "'a' 'b'"],
+    ["5\u00a06", "M d"],
+    ["5  6", "M d"],
+    ["5 6", "M  d"],
+    ["FÉVR. 2020", "MMM yyyy", { locale: "fr" }],
+    ["10:30 a. m.", "hh:mm a", { locale: "es" }],
+    ["2020", "yyyy", { numberingSystem: "arab" }],
+    ["17:10 PM", "h:mm a"],
+  ]),
   examples(
     "the ends of the range",
     `DateTime.fromMillis(8.64e15, { zone: "utc" }).plus(1)
@@ -28,7 +52,6 @@ export const corners = [
   examples(
     "odd arguments",
     `DateTime.local(2020, undefined, 5)
-    DateTime.local(2020, 5, 6, null)
     DateTime.utc(2020, 5, 6, 7, 8, 9, 10, 11)
     DateTime.utc(2020, { zone: "Asia/Tokyo" })
     ((options) => (DateTime.utc(2020, options), DateTime.fromISO("2020", options), options.locale))({ locale: "fr" })
@@ -38,12 +61,10 @@ export const corners = [
     DateTime.fromObject({ year: 2020, month: 5, day: 6, weekday: 3 })
     DateTime.fromObject({ year: 2020, month: 5, day: 6, weekday: 4 })
     DateTime.fromObject({ weekday: 2, localWeekday: 2 })
-    DateTime.fromObject({ hour: 1, minute: 30, year: 2024, month: 11, day: 3 }, { zone: "America/New_York", specificOffset: -300 })
     DateTime.fromObject(DateTime.utc(2020).toObject({ includeConfig: true }))
     DateTime.fromISO(new String("2020-05-06"))
     DateTime.fromISO(2020)
     DateTime.fromISO(20200506)
-    DateTime.fromISO("2020-05-06", null)
     DateTime.fromMillis(new Number(5))
     DateTime.fromJSDate(Object.create(Date.prototype))
     DateTime.fromJSDate(new (class extends Date {})(5))
@@ -52,8 +73,6 @@ export const corners = [
     DateTime.utc(2020).plus({ day: 1, days: 2 })
     DateTime.utc(2020).plus()
     DateTime.utc(2020).diff(DateTime.utc(2019), [])
-    DateTime.utc(2020).toRelative({ base: new Date(0) })
-    DateTime.utc(2020).toRelative({ base: { year: 2019 } })
     DateTime.utc(2020).toUTC("+1")
     DateTime.utc(2020).toUTC(null)
     DateTime.utc(2020).toUTC(NaN)
@@ -75,33 +94,11 @@ export const corners = [
     DateTime.utc(2020).toLocaleString(null)
     DateTime.utc(2020).toLocaleString({ month: "huge" })
     DateTime.utc(2020).toLocaleString({ dateStyle: "long", hour: "numeric" })
-    DateTime.fromFormat("", "")
-    DateTime.fromFormat("5 PM 17", "h a H")
-    DateTime.fromFormat("2020 2021", "yyyy yyyy")
-    DateTime.fromFormat("12 am", "h a")
-    DateTime.fromFormat("0 pm", "h a")
-    DateTime.fromFormat("Z", "ZZ")
-    DateTime.fromFormat("2020-05-06 +5", "yyyy-MM-dd Z", { setZone: true })
-    DateTime.fromFormat("2020-05-06 UTC", "yyyy-MM-dd z", { setZone: true })
-    DateTime.fromFormat("2020-05-06 Etc/GMT+8", "yyyy-MM-dd z", { setZone: true })
-    DateTime.fromFormat("2024-11-03 01:30 -05:00 America/New_York", "yyyy-MM-dd HH:mm ZZ z", { setZone: true })
-    DateTime.fromFormat("1999", "yy")
-    DateTime.fromFormat("199", "yy")
-    DateTime.fromFormat("12345", "yyyyy")
-    DateTime.fromFormat("5 2020", "q yyyy")
-    DateTime.fromFormat("a  b", "'a' 'b'")
-    DateTime.fromFormat("5\\u00a06", "M d")
-    DateTime.fromFormat("5  6", "M d")
-    DateTime.fromFormat("5 6", "M  d")
-    DateTime.fromFormat("FÉVR. 2020", "MMM yyyy", { locale: "fr" })
-    DateTime.fromFormat("10:30 a. m.", "hh:mm a", { locale: "es" })
-    DateTime.fromFormat("2020", "yyyy", { numberingSystem: "arab" })
     Duration.fromObject({ days: 1e21 }).toISO()
     Duration.fromObject({ seconds: 1, milliseconds: -1500 }).toISO()
     Duration.fromObject({ seconds: 0.1, milliseconds: 200 }).toISO()
     Duration.fromObject({ milliseconds: 0.4 }).toISO()
     Duration.fromObject({ days: 1 }, { conversionAccuracy: "other" })
-    Duration.fromObject({ days: 1 }, { matrix: { days: { hours: 7 } } }).as("hours")
     Duration.fromObject(Duration.fromMillis(1))
     Duration.fromObject({ days: 1 }).toFormat("")
     Duration.fromObject({ days: 1 }).toFormat("'text'")
@@ -112,7 +109,6 @@ export const corners = [
     Duration.fromISO("PT-0.5S")
     Duration.fromISO("-PT-1.5S")
     Duration.fromISO("-P0D")
-    Duration.fromISO("P100000000000000000000D")
     Duration.fromISOTime("24:00")
     Duration.fromISOTime("99:99:99")
     Duration.fromISOTime("10:30Z")

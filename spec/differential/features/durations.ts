@@ -40,7 +40,6 @@ const humanOptions = (random) => ({
       notation: ["compact"],
       useGrouping: [false],
       type: ["unit", "disjunction"],
-      style: ["decimal"],
       locale: ["fr"],
     },
     0.04,

@@ -10,7 +10,7 @@ const MONTH_LENGTHS = [...NAME_LENGTHS, "numeric", "2-digit"];
 const options = (random) => random.mostly(() => localeOptions(random, 0.85), [undefined]);
 const withLocObj = (random) =>
   random.mostly(options, () => ({
-    locObj: random.pick([null, js`DateTime.now().reconfigure(${options(random)}).loc`]),
+    locObj: random.pick([null, js`DateTime.local(${options(random)}).loc`]),
   }));
 const named = (lengths) => (random) => [random.mostly(lengths, ["huge", "numeric", null], 0.04), withLocObj(random)];
 

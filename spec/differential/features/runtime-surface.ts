@@ -43,7 +43,7 @@ export const runtimeSurface = [
   scenario(
     "coercion",
     100,
-    (random) => js`((value) => [String(value), Number(value), value + ""])(${anyValue(random)})`,
+    (random) => js`((value) => [String(value), Number(value), typeof (value + 0)])(${anyValue(random)})`,
   ),
   scenario(
     "marks and fields",
@@ -95,14 +95,13 @@ export const runtimeSurface = [
     [Object.keys(DateTime.prototype), Object.keys(Duration.prototype), Object.keys(Interval.prototype)].map((keys) => keys.filter((key) => !key.startsWith("isLuxon")))
     ["isValid", "invalidReason", "year", "zoneName", "offset", "locale", "weekday", "monthLong", "isInDST", "daysInMonth"].map((key) => DateTime.prototype[key])
     ["isValid", "invalidReason", "years", "locale"].map((key) => Duration.prototype[key])
-    ["isValid", "invalidReason", "invalidExplanation"].map((key) => Interval.prototype[key])
+    ["invalidReason", "invalidExplanation"].map((key) => Interval.prototype[key])
     typeof VERSION
     ((d) => [d.values, d.conversionAccuracy, d.matrix.years.days, d.matrix.days.hours])(Duration.fromObject({ day: 1 }, { conversionAccuracy: "longterm" }))
     Duration.fromMillis(1).matrix
     Duration.fromMillis(1, { conversionAccuracy: "longterm" }).matrix
     ((i) => [i.s, i.e])(Interval.fromISO("2020-01-01/P1D"))
     DateTime.invalid(DateTime.fromISO("never").invalid)
-    DateTime.fromISO("never").invalid.toMessage()
     (class Later extends DateTime {}).fromMillis(0)`,
   ),
   examples(

@@ -21,7 +21,7 @@ const EFFECTS = [
   js`DateTime.now()`,
   js`DateTime.utc()`,
   js`DateTime.local(2020, 5, 6).toLocaleString(DateTime.DATE_HUGE)`,
-  js`DateTime.fromFormat("50", "yy")`,
+  js`DateTime.fromFormat("50", "yy", { numberingSystem: "latn" })`,
   js`DateTime.fromISO("10:30")`,
   js`DateTime.fromISO("never")`,
   js`DateTime.utc(2021, 1, 3).localWeekNumber`,

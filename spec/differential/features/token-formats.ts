@@ -2,7 +2,7 @@ import { js } from "../harness/code";
 import { luxon } from "../harness/library";
 import { member } from "../harness/probe";
 import { at, dateTime, localizedDateTime, place } from "../inputs/date-times";
-import { anyFormat, MACROS, sensibleFormat, TOKENS } from "../inputs/formats";
+import { anyFormat, MACROS, READABLE, sensibleFormat, TOKENS } from "../inputs/formats";
 import { intlOptions } from "../inputs/intl-options";
 import { localeOptions } from "../inputs/locales";
 import { mistype } from "../inputs/technical-text";
@@ -23,6 +23,7 @@ function printed(formats) {
 }
 
 const sensibleText = printed(sensibleFormat);
+const anyText = printed((random) => anyFormat(random, READABLE));
 
 function withParser(random) {
   const [text, format, options] = sensibleText(random);
@@ -51,14 +52,14 @@ export const tokenFormats = [
   member("DateTime#toLocaleParts", 400, (random) => [localizedDateTime(random), intlOptions(random)]),
   member("DateTime.fromFormat", 2000, sensibleText),
   member("DateTime.fromFormat with one token", 700, printed(TOKENS)),
-  member("DateTime.fromFormat with any tokens", 700, printed(anyFormat)),
+  member("DateTime.fromFormat with any tokens", 700, anyText),
   member("DateTime.fromFormat with wrong types", 80, (random) => [
     random.pick(["2020", ...WRONG]),
     random.mostly(["yyyy", "d"], WRONG, 0.5),
   ]),
   member("DateTime.fromString", 60, sensibleText),
   member("DateTime.fromFormatExplain", 800, sensibleText),
-  member("DateTime.fromFormatExplain with any tokens", 400, printed(anyFormat)),
+  member("DateTime.fromFormatExplain with any tokens", 400, anyText),
   member("DateTime.fromStringExplain", 60, sensibleText),
   member("DateTime.fromFormatParser", 300, withParser),
   member("DateTime.parseFormatForOpts", 500, (random) => [intlOptions(random), localeOptions(random, 0.7)]),

@@ -1,8 +1,9 @@
-import { DELIBERATE } from "../deliberate";
+import { CORRECTIONS, TOLERANCES } from "../deliberate";
 import { literal } from "./code";
+import { withCorrections } from "./correction";
 import { daymark, luxon } from "./library";
+import { Mismatch, mismatches } from "./mismatch";
 import { Case, Probe } from "./probe";
-import { Mismatch, mismatches } from "./snapshot";
 
 export const SEED = process.env.DIFFERENTIAL_SEED ?? "daymark";
 export const SCALE = Number(process.env.DIFFERENTIAL_SCALE ?? 1);
@@ -14,32 +15,34 @@ export interface Difference extends Case {
   mismatches: Mismatch[];
 }
 
-/** The case's difference, unless there is none or a deliberate rule accounts for it. */
-export function unexplained(testCase: Case, onRule = (_name: string) => {}): Difference | undefined {
-  const theirs = luxon.outcome(testCase.code, testCase.settings);
+/** The case's difference, less whatever the deliberate rules account for. */
+export function unexplained(testCase: Case): Difference | undefined {
   const ours = daymark.outcome(testCase.code, testCase.settings);
-  const difference = { ...testCase, theirs, ours, mismatches: mismatches(theirs, ours) };
-  if (difference.mismatches.length === 0) return undefined;
-  const rule = Object.keys(DELIBERATE).find((name) => applies(DELIBERATE[name], difference));
-  if (rule === undefined) return difference;
-  onRule(rule);
-  return undefined;
+  const remainder = () => {
+    const theirs = luxon.outcome(testCase.code, testCase.settings);
+    const difference = { ...testCase, theirs, ours, mismatches: [] };
+    difference.mismatches = mismatches(theirs, ours).filter((mismatch) => !isTolerated(mismatch, difference));
+    return difference.mismatches.length > 0 ? difference : undefined;
+  };
+  return remainder() && withCorrections(Object.values(CORRECTIONS), remainder);
 }
 
-// A rule that cannot even evaluate its evidence explains nothing.
-function applies(rule, difference: Difference) {
-  try {
-    return rule(difference);
-  } catch {
-    return false;
-  }
+function isTolerated(mismatch: Mismatch, difference: Difference) {
+  return Object.values(TOLERANCES).some((rule) => {
+    try {
+      return rule(mismatch, difference);
+    } catch {
+      // A rule that cannot evaluate its evidence explains nothing.
+      return false;
+    }
+  });
 }
 
 /** The probe's differences, grouped by shape, each group with its shortest repro. Empty when all is well. */
-export function report(probe: Probe, { onRule = undefined, reprosPerGroup = 1 } = {}): string {
+export function report(probe: Probe, reprosPerGroup = 1): string {
   const groups = new Map<string, Difference[]>();
   for (const testCase of probe.cases(SEED, SCALE)) {
-    const difference = unexplained(testCase, onRule);
+    const difference = unexplained(testCase);
     if (difference) groups.set(shapeOf(difference), [...(groups.get(shapeOf(difference)) ?? []), difference]);
   }
   const size = (difference) => difference.code.source.length + 10 * Object.keys(difference.settings).length;

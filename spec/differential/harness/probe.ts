@@ -39,6 +39,16 @@ export function member(title: string, runs: number, generate: (random: Random) =
   return { title, member: name, cases: generated(title, runs, make) };
 }
 
+/** Fixed calls of one static member, named by the first word of the title. */
+export function calls(title: string, argumentLists: unknown[][]): Probe {
+  const name = title.split(" ")[0];
+  return {
+    title,
+    member: name,
+    cases: () => argumentLists.map((args) => ({ member: name, args, code: call(name, args), settings: {} })),
+  };
+}
+
 /** Generated expressions that use several members together. */
 export function scenario(title: string, runs: number, generate: (random: Random) => Code): Probe {
   return { title, cases: generated(title, runs, (random) => ({ member: title, args: [], code: generate(random) })) };

@@ -53,30 +53,3 @@ function zone(value) {
 function invalid(kind: string, value) {
   return { is: `invalid ${kind}`, reason: value.invalidReason, explanation: value.invalidExplanation };
 }
-
-/** A place where two snapshots disagree. */
-export interface Mismatch {
-  path: string;
-  theirs: any;
-  ours: any;
-}
-
-export function mismatches(theirs, ours, path = ""): Mismatch[] {
-  if (Object.is(theirs, ours)) return [];
-  const shape = (value) => {
-    if (typeof value !== "object" || value === null) return undefined;
-    return Array.isArray(value) ? `list of ${value.length}` : (value.is ?? "record");
-  };
-  if (shape(theirs) === undefined || shape(theirs) !== shape(ours)) return [{ path, theirs, ours }];
-  return Object.keys({ ...theirs, ...ours }).flatMap((key) =>
-    key in theirs === key in ours
-      ? mismatches(theirs[key], ours[key], `${path}.${key}`)
-      : [
-          {
-            path: `${path}.${key}`,
-            theirs: key in theirs ? theirs[key] : "(no key)",
-            ours: key in ours ? ours[key] : "(no key)",
-          },
-        ],
-  );
-}

@@ -5,6 +5,10 @@ export const MACROS = words("D DD DDD DDDD t tt ttt tttt T TT TTT TTTT f ff fff 
 export const TOKENS = words(`S SSS u uu uuu s ss m mm h hh H HH Z ZZ ZZZ ZZZZ ZZZZZ z a d dd c ccc cccc ccccc E EEE EEEE
   EEEEE L LL LLL LLLL LLLLL M MM MMM MMMM MMMMM y yy yyyy yyyyy yyyyyy G GG GGGGG kk kkkk W WW n nn ii iiii o ooo q qq X x`);
 
+/** Luxon prints these and cannot read them, so it is no judge of a format that holds one. */
+export const PRINT_ONLY = words("X x ZZZZ n nn ii iiii");
+export const READABLE = TOKENS.filter((token) => !PRINT_ONLY.includes(token));
+
 const NOT_TOKENS = words("SS SSSS YYYY yyy ddd EE cc GGG GGGG k oo A Q e w b hhh DDDDD zz aa XX j");
 const SEPARATORS = [
   " ",
@@ -30,8 +34,8 @@ const SEPARATORS = [
 ];
 
 /** Any row of tokens and separators. */
-export function anyFormat(random) {
-  const token = () => random.mostly(TOKENS, () => random.mostly(MACROS, NOT_TOKENS, 0.3), 0.2);
+export function anyFormat(random, known = TOKENS) {
+  const token = () => random.mostly(known, () => random.mostly(MACROS, NOT_TOKENS, 0.3), 0.2);
   const tokens = random.list(1, 4, token);
   const format = tokens.reduce((text, next) => text + random.pick(SEPARATORS) + next);
   return format + random.mostly([""], ["'", " 'open", "'a''b'", " "], 0.04);
@@ -78,7 +82,7 @@ const TIMES = [
   "s.uuu",
   "mm:ss",
 ];
-const ZONES = ["Z", " Z", "ZZ", " ZZ", "ZZZ", " z", " ZZ z", " z ZZZ", " ZZZZ", " ZZZZZ", "'Z'"];
+const ZONES = ["Z", " Z", "ZZ", " ZZ", "ZZZ", " z", " ZZ z", " z ZZZ", " ZZZZZ", "'Z'"];
 
 /** A format that an application could well read. */
 export function sensibleFormat(random) {

@@ -1,0 +1,61 @@
+import * as Luxon from "luxon";
+
+/**
+ * Wrappers for members of Luxon, keyed by names such as "DateTime#toISO DateTime.fromISO". Each gets the member it
+ * wraps and the arguments; for an instance member, both take the receiver first.
+ */
+export type Correction = Record<string, (original: (...args: any[]) => any, ...args: any[]) => any>;
+
+/** Runs the action while Luxon's members are wrapped. Its own calls go through the wrappers too. */
+export function withCorrections<Result>(corrections: Correction[], action: () => Result) {
+  const undos = corrections
+    .flatMap((correction) => Object.entries(correction))
+    .flatMap(([names, wrapper]) => names.split(" ").map((name) => wrap(name, wrapper)));
+  try {
+    return action();
+  } finally {
+    for (const undo of undos.reverse()) undo();
+  }
+}
+
+function wrap(name: string, wrapper) {
+  const [owner, key] = name.split(/[.#]/);
+  const onInstance = name.includes("#");
+  const holder = onInstance ? Luxon[owner].prototype : Luxon[owner];
+  const descriptor = Object.getOwnPropertyDescriptor(holder, key);
+  const slot = descriptor.get ? "get" : "value";
+  const original = onInstance ? (self, ...args) => descriptor[slot].apply(self, args) : descriptor[slot];
+  function wrapped(...args) {
+    return onInstance ? wrapper(original, this, ...args) : wrapper(original, ...args);
+  }
+  Object.defineProperty(holder, key, { ...descriptor, [slot]: wrapped });
+  return () => Object.defineProperty(holder, key, descriptor);
+}
+
+/** The result, with an invalid value in place of the error that `Settings.throwOnInvalid` asks for. */
+export function quietly(action) {
+  const { throwOnInvalid } = Luxon.Settings;
+  Luxon.Settings.throwOnInvalid = false;
+  try {
+    return action();
+  } finally {
+    Luxon.Settings.throwOnInvalid = throwOnInvalid;
+  }
+}
+
+/** A wrapper for a parser: text is read as its rewritten form is, if that form is readable. */
+export function readAs(rewrite: (text: string) => string) {
+  return (original, text, ...rest) => {
+    const rewritten = typeof text === "string" ? rewrite(text) : text;
+    const isReadable = rewritten !== text && quietly(() => original(rewritten, ...rest)).invalidReason !== "unparsable";
+    return original(isReadable ? rewritten : text, ...rest);
+  };
+}
+
+/** A wrapper for a parser: text that matches the pattern is unparsable. */
+export function refuse(pattern: RegExp, type) {
+  return (original, text, ...rest) =>
+    pattern.test(text)
+      ? type.invalid("unparsable", `the input "${text}" can't be parsed as ISO 8601`)
+      : original(text, ...rest);
+}

@@ -1,0 +1,62 @@
+// What the deliberate rules ask before they accept a difference in reading text with tokens.
+import { js } from "./code";
+import { daymark, luxon } from "./library";
+import { mismatches } from "./mismatch";
+
+const DIGITS = new Map(
+  Intl.supportedValuesOf("numberingSystem").flatMap((numberingSystem) => {
+    const digits = new Intl.NumberFormat("en", { numberingSystem, useGrouping: false }).format(9876543210);
+    return [...digits].map((digit, index) => [digit, String(9 - index)] as const);
+  }),
+);
+
+const asciiDigits = (text: string) => [...text].map((letter) => DIGITS.get(letter) ?? letter).join("");
+
+/** The text with ASCII digits and spaces, and no marks of direction. */
+export const plainText = (text: string) =>
+  asciiDigits(text)
+    .replace(/\s/g, " ")
+    .replace(/[\u200e\u200f\u061c]/g, "");
+
+/** The text, format and options of a case that reads with tokens. Throws for any other case. */
+export function tokenCall({ member, args: [text, format, options], settings }) {
+  if (!/^DateTime\.from(Format|String)/.test(member)) throw new Error("not a call of a token parser");
+  return {
+    text,
+    format: member.endsWith("Parser") ? luxon.evaluate(js`${format}.format`, settings) : format,
+    options,
+    settings: { ...settings, throwOnInvalid: false },
+  };
+}
+
+/** Whether Luxon, given the value that the library reads from the case's text, prints that text again. */
+export function printsBack(library, testCase) {
+  const { text, format, options, settings } = tokenCall(testCase);
+  const reading = js`DateTime.fromFormat(${text}, ${format}, ${{ ...options, setZone: true }})`;
+  if (library.outcome(reading, settings).is !== "DateTime") return false;
+  const read = library.evaluate(reading, settings);
+  const zone = { fixed: read.offset, iana: read.zoneName }[read.zone.type] ?? options?.zone;
+  const printing = js`DateTime.fromMillis(${read.toMillis()}, ${{ ...options, zone }}).toFormat(${format})`;
+  const loosely = (anyText) =>
+    plainText(anyText)
+      .toLowerCase()
+      .replace(/\d+/g, Number as any);
+  return [luxon, daymark].some((printer) => loosely(printer.evaluate(printing, settings)) === loosely(text));
+}
+
+/** Whether Daymark reads the case's text as Luxon does once the digits are ASCII and the calendar Gregorian. */
+export function readsAsPlainText(testCase) {
+  const { text, format, options, settings } = tokenCall(testCase);
+  const locale =
+    (options?.locale || settings["defaultLocale"] || "en-US").replace(/-u-.*/, "") + "-u-ca-gregory-nu-latn";
+  const plain = js`DateTime.fromFormat(${asciiDigits(text)}, ${format}, ${{ ...options, locale, numberingSystem: null, outputCalendar: null }})`;
+  const theirs = luxon.outcome(plain, { ...settings, defaultNumberingSystem: null, defaultOutputCalendar: null });
+  const ours = daymark.outcome(js`DateTime.fromFormat(${text}, ${format}, ${options})`, settings);
+  return (
+    theirs.reason !== "unparsable" &&
+    mismatches(theirs, ours).every(({ path, theirs, ours }) => path === ".locale" || theirs === ours)
+  );
+}
+
+export const groupCount = (pattern: string) =>
+  new RegExp(pattern.slice(1, pattern.lastIndexOf("/")) + "|").exec("").length;
