@@ -24,7 +24,8 @@ function unitOf({ literal, val }: Token): Unit | undefined {
 
 /** `sign` is "", "+" or "-". */
 function amountText(wording: Wording, size: number, width: number, sign: string): string {
-  if (!wording.digits) return sign + pad(size, width);
+  // Languages have their own signs and decimal points.
+  if (!wording.digits && (/^en(-US|$)/.test(wording.tag) || !(sign || size % 1))) return sign + pad(size, width);
   const options = {
     useGrouping: false,
     minimumIntegerDigits: Math.min(width, 21),

@@ -73,8 +73,9 @@ export class Wording {
   /** One part of a formatted date. */
   part(at: ZonedInstant, options: Intl.DateTimeFormatOptions, type: string): string | undefined {
     const parts = this.dateFormatter(options).formatToParts(at);
-    // Old engines write "dayperiod".
-    return parts.filter((part: DatePart): boolean => part.type.toLowerCase() === type.toLowerCase())[0]?.value;
+    // Old engines write "dayperiod", and the Chinese calendar has a "relatedYear".
+    const isWanted = (part: DatePart): boolean => part.type.toLowerCase().replace("related", "") === type.toLowerCase();
+    return parts.filter(isWanted)[0]?.value;
   }
 
   numberText(value: number, options: Intl.NumberFormatOptions): string {
