@@ -1,0 +1,3 @@
+import { sweepShare } from "./sweep";
+
+sweepShare(2);
