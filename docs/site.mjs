@@ -14,7 +14,7 @@ function nameModules(project) {
   }
 }
 
-/** A page goes by its first heading, which the theme then prints. */
+/** A page goes by its first heading, and not by its file's name. */
 function titlePages(project) {
   for (const page of project.documents) {
     const start = page.content.find(({ text }) => /^# /m.test(text));

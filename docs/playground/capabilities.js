@@ -46,7 +46,7 @@
   }
 
   playground.showCapabilities = async () => {
-    const packs = await playground.packsFor("de");
+    const packs = [...(await playground.packsFor("en")), ...(await playground.packsFor("de"))];
     byId("matrices").replaceChildren(
       matrix("Zones", ZONE_FEATURES, playground.zoneProviders()),
       matrix("Locales", LOCALE_FEATURES, playground.localeProviders(packs)),

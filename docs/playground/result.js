@@ -43,7 +43,7 @@
     const [text, pattern, options] = argumentsOf(state);
     const { tokens, rawMatches, result } = DateTime.fromFormatExplain(text, pattern, options);
     return [
-      ["Tokens", tokens.map(({ literal, val }) => (literal || !/[a-z]/i.test(val) ? `'${val}'` : val)).join(" ")],
+      ["Tokens", tokens.map(({ literal, val }) => (literal ? `'${val}'` : val.replace(/ /g, "␣"))).join(" · ")],
       rawMatches
         ? ["Fields read", sourceOf(result)]
         : ["Text that fits", DateTime.utc(2024, 3, 5, 14, 7).toFormat(pattern, options)],
@@ -52,7 +52,7 @@
 
   function show(isValid, headline, explanation, rows) {
     byId("result").classList.toggle("invalid", !isValid);
-    byId("headline").textContent = headline;
+    byId("headline").textContent = byId("echo").textContent = headline;
     byId("explanation").textContent = explanation;
     const cells = rows.flatMap(([name, value]) => [html("dt", {}, name), html("dd", {}, html("bdi", {}, value))]);
     byId("outputs").replaceChildren(...cells);

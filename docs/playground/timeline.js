@@ -34,7 +34,7 @@
       svg(
         "text",
         { x: x(month.plus({ days: 15 })), y: HEIGHT - 6, "text-anchor": "middle" },
-        month.toFormat(width < 640 ? "L" : "LLL"),
+        month.toFormat(width < 640 ? "LLLLL" : "LLL"),
       ),
     ]);
     const labels = levels.map((date) =>

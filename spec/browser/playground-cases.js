@@ -144,7 +144,7 @@ const CASES = [
     device: { viewport: { width: 320, height: 640 }, isMobile: true, hasTouch: true, colorScheme: "dark" },
     async check(page) {
       await enter(page, { text: "x".repeat(300) });
-      await shows(page, "#headline", "Invalid");
+      await shows(page, "#echo", "Invalid");
       await assertFitsWidth(page);
       await press(page, "Lost day");
       await shows(page, "#transitions", "At 2011-12-30 00:00 the clocks go forward to 2011-12-31 00:00");
