@@ -1037,7 +1037,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
   /** The distance in the calendar from today, or from `base`, such as "yesterday" or "next month". */
   toRelativeCalendar(options: ToRelativeCalendarOptions = {}): IfValid<string, null, IsValid> {
     const base = baseFor(this, options);
-    return (base && relativeCalendarText(this, base, this.loc.open().derive(options), options.unit)) as never;
+    return (base && relativeCalendarText(this, base, this.loc.open().derive(options), options)) as never;
   }
 
   /**

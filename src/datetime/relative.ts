@@ -10,7 +10,7 @@ import { type Unit, unitNamed } from "../units";
 import { zonedTime, type ZonedTime } from "../zone/zoned-time";
 import { isInSameUnit, unitsApart } from "./bounds";
 import { difference } from "./difference";
-import type { ToRelativeOptions } from "./options";
+import type { ToRelativeCalendarOptions, ToRelativeOptions } from "./options";
 
 function rounded(count: number, { round, rounding = "trunc" }: ToRelativeOptions): number {
   const factor = round === undefined || round ? 1 : 100;
@@ -45,13 +45,19 @@ export function relativeText(time: ZonedTime, base: ZonedTime, locale: Locale, o
 }
 
 /** "tomorrow" or "in 2 months", by the dates on the two wall clocks. */
-export function relativeCalendarText(time: ZonedTime, base: ZonedTime, locale: Locale, given?: string): string {
+export function relativeCalendarText(
+  time: ZonedTime,
+  base: ZonedTime,
+  locale: Locale,
+  options: ToRelativeCalendarOptions,
+): string {
+  const { unit: given, style = "long" } = options as ToRelativeCalendarOptions & ToRelativeOptions;
   const countIn = (unit: Unit): number =>
     isInSameUnit(time, base, unit, 1) ? 0 : Math.round(unitsApart(base, time, unit, 1));
   const [count, unit] = given
     ? [countIn(unitNamed(given)), unitNamed(given)]
     : firstWhole(["years", "months", "days"], countIn, time.ts < base.ts);
-  return relativePhrase(locale.wording, count, unit, { style: "long", numeric: "auto" });
+  return relativePhrase(locale.wording, count, unit, { style, numeric: "auto" });
 }
 
 /** "tomorrow at 12:00 PM", "Friday at 12:00 PM" or, a week or more away, the date. */

@@ -57,10 +57,15 @@ function spread(matrix: ConversionMatrix, amount: number, unit: Unit, targets: U
 }
 
 /** Borrows and carries between the shares of several amounts, until all have the sign of the whole. */
-function balance(matrix: ConversionMatrix, shares: number[][], targets: Unit[], sign: number): number[] {
-  const totals = targets.map((_: Unit, index: number): number =>
-    shares.reduce((sum: number, share: number[]): number => sum + share[index] * sign, 0),
+function balance(matrix: ConversionMatrix, shares: number[][], targets: Unit[]): number[] {
+  const sums = targets.map((_: Unit, index: number): number =>
+    shares.reduce((sum: number, share: number[]): number => sum + share[index], 0),
   );
+  // The whole is measured step by step, at the rates that the carries use.
+  const addUp = (whole: number, sum: number, index: number): number =>
+    convert(matrix, whole, targets[index - 1], targets[index]) + sum;
+  const sign = sums.reduce(addUp, 0) < 0 ? -1 : 1;
+  const totals = sums.map((sum: number): number => sum * sign);
   const last = targets.length - 1;
   let carried = 0;
   for (let index = last; index > 0; index--) {
@@ -91,8 +96,7 @@ export function shift(matrix: ConversionMatrix, amounts: Amounts, units: readonl
     totals = [lengthIn(matrix, amounts, targets[0])];
   } else {
     const shares = sourcesOf(matrix, amounts).map(([unit, amount]) => spread(matrix, amount, unit, targets));
-    const sign = lengthIn(matrix, amounts, "milliseconds") < 0 ? -1 : 1;
-    totals = shares.length === 1 ? shares[0] : balance(matrix, shares, targets, sign);
+    totals = shares.length === 1 ? shares[0] : balance(matrix, shares, targets);
   }
   const shifted: Amounts = {};
   targets.forEach((unit: Unit, index: number): void => {

@@ -65,9 +65,9 @@ export function cutsBy({ s, e }: Span<ZonedTime>, step: Amounts, stepMs: number)
       1,
     );
     if (!(cutMs < e.ts)) return cuts;
-    // A step such as "a month less 29 days" goes back in February.
-    if (cutMs < lastMs) break;
-    cuts.push((lastMs = cutMs));
+    if (cutMs < s.ts) break;
+    // A step of a day stands still where the zone skipped one.
+    if (cutMs > lastMs) cuts.push((lastMs = cutMs));
   }
   throw new InvalidArgumentError("the step does not always advance");
 }

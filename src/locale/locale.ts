@@ -95,11 +95,13 @@ export class Locale {
   /** This locale with the settings that `changes` has. `unsetTag` stands in for the machine's locale. */
   derive(changes: LocaleRequest | null | undefined, unsetTag?: string): Locale {
     if (!changes && !unsetTag) return this;
+    // A key in a new tag wins over what is inherited.
+    const tag = changes?.locale;
     return find(
       this.context,
-      changes?.locale || this.givenTag || this.context.defaultLocale || unsetTag,
-      changes?.numberingSystem || this.numberingSystem,
-      changes?.outputCalendar || this.outputCalendar,
+      tag || this.givenTag || this.context.defaultLocale || unsetTag,
+      changes?.numberingSystem || (tag && /-nu-/.test(tag) ? null : this.numberingSystem),
+      changes?.outputCalendar || (tag && /-ca-/.test(tag) ? null : this.outputCalendar),
       readWeekSettings(changes?.weekSettings) ?? this.weekSettings,
     );
   }

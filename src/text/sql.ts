@@ -1,5 +1,5 @@
 import { MINUTE_MS } from "../calendar/time";
-import { offsetText } from "../digits";
+import { offsetText, pad } from "../digits";
 import type { ZonedTime } from "../zone/zoned-time";
 import { SPACE } from "./character-codes";
 import type { Fields } from "./fields";
@@ -17,16 +17,17 @@ export interface ToSQLOptions {
 }
 
 export function parseSql(input: string): Fields | undefined {
-  // PostgreSQL writes the years before 1 in this way.
-  const text = input.replace(/ BC$/, "");
+  // PostgreSQL writes the years before 1 and after 9999 in these ways.
+  const isBc = / BC$/.test(input);
+  const text = input.replace(/ BC$/, "").replace(/^\d{5,6}(?=-\d\d-)/, (year: string): string => "+" + pad(+year, 6));
   const scanner = new IsoScanner(text);
   const { fields } = scanner;
   if (/^(\d{4}|[+-]\d{6})-\d\d-\d\d/.test(text)) {
     scanner.date();
-    if (text !== input) fields.year = 1 - fields.year!;
+    if (isBc) fields.year = 1 - fields.year!;
     if (scanner.isAtEnd) return fields;
     if (!scanner.skip(SPACE)) return undefined;
-  } else if (text !== input) {
+  } else if (isBc) {
     return undefined;
   }
   if (!scanner.time()) return undefined;
@@ -40,9 +41,16 @@ export function parseSql(input: string): Fields | undefined {
 
 export function sqlText(time: ZonedTime, withDate: boolean, options: ToSQLOptions = {}): string {
   const { includeOffset = true, includeZone, includeOffsetSpace = true } = options;
-  const { _zone: zone, date, msOfDay, offsetMs } = includeOffset && !includeZone ? atWholeMinutes(time) : time;
+  // The name of a fixed offset has no seconds, so the offset is written in its place.
+  const isNamed = includeZone && !(time._zone.isUniversal && time.offsetMs % MINUTE_MS);
+  const {
+    _zone: zone,
+    date,
+    msOfDay,
+    offsetMs,
+  } = (includeOffset || includeZone) && !isNamed ? atWholeMinutes(time) : time;
   const text = (withDate ? isoDate(date, {}) + " " : "") + isoClock(msOfDay, {});
   if (!includeZone && !includeOffset) return text;
-  const suffix = includeZone ? zone.name : zone.isUniversal && !offsetMs ? "Z" : offsetText(offsetMs / MINUTE_MS, ":");
+  const suffix = isNamed ? zone.name : zone.isUniversal && !offsetMs ? "Z" : offsetText(offsetMs / MINUTE_MS, ":");
   return text + (includeOffsetSpace ? " " : "") + suffix;
 }

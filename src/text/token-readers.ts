@@ -166,7 +166,7 @@ export function readerFor({ literal, val }: Token, wording: Wording): Reader {
   if (val === "do") return namesReader(key, [ordinalDays(wording)], 1, wording);
   if (val === "a") return namesReader(key, meridiemLists(wording), 0, wording);
   if (/^ZZ?$/.test(val)) return patternReader(key, "([+-]\\d{1,2})(?::(\\d{2}))?|Z", offsetMinutesOf);
-  if (val === "ZZZ") return patternReader(key, "([+-]\\d{1,2})(\\d{2})?|Z", offsetMinutesOf);
+  if (val === "ZZZ") return patternReader(key, "([+-](?:\\d(?=\\d{2}(?!\\d))|\\d{1,2}))(\\d{2})?|Z", offsetMinutesOf);
   if (val === "ZZZZ") return patternReader(val, "\\S+(?: [+-]\\S+)?", String);
   if (val === "z") return patternReader(key, "[a-z][\\w+\\-/:]*", String);
   return val === " " ? patternReader(val, "[^\\S\\n\\r]", String) : literalReader(val, wording);

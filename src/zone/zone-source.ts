@@ -4,6 +4,8 @@ import type { ZonedInstant } from "../contracts/locale-provider";
 import type { ZoneRules } from "../contracts/zone-provider";
 import { providerFailure } from "../errors";
 import { localeFor } from "../locale/locale";
+import { DATE_SHORT } from "../locale/presets";
+import { merged } from "../objects";
 import type { Zone, ZoneOffsetOptions } from "./zone";
 
 /** Runs a call into a provider, adding the provider and the zone to what it throws. */
@@ -71,6 +73,12 @@ export function providedOffsetName(zone: Zone, epochMs: number, options: ZoneOff
   const offsetSeconds = Math.round(zone.offset(epochMs) * 60);
   if (!options?.format || isNaN(offsetSeconds)) return null;
   const { wording } = localeFor(sourceOf(zone)!.context, { locale: options.locale });
-  const fields: Intl.DateTimeFormatOptions = { hour: "2-digit", minute: "2-digit", timeZoneName: options.format };
+  // The other fields pick the pattern, and with it the form of the name in a few languages.
+  const fields = merged(DATE_SHORT, {
+    hour: "2-digit",
+    minute: "2-digit",
+    hourCycle: "h23",
+    timeZoneName: options.format,
+  } as const);
   return wording.part(namedInstant(zone, +epochMs, offsetSeconds), fields, "timeZoneName") ?? null;
 }
