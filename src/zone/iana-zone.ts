@@ -108,11 +108,16 @@ export class IANAZone<IsValid extends boolean = DefaultValidity> extends Zone<Is
 
 const zonesOf = perContext(() => new BoundedCache<string, IANAZone>(1000));
 
-/** Unknown names are not kept: there is no end to them. */
+// Kept apart, so that an endless supply of unknown names displaces no real zone.
+const unknownZonesOf = perContext(() => new BoundedCache<string, IANAZone>(32));
+
+/** One zone per name. The provider is asked again about an unknown name, which it may have learned since. */
 export function zoneNamed(context: Context, name: string): IANAZone {
   const zones = zonesOf(context);
   const known = zones.get(name);
   if (known) return known;
   const zone = new IANAZone(name, context);
-  return zone.valid ? zones.set(name, zone) : zone;
+  if (zone.valid) return zones.set(name, zone);
+  const unknownZones = unknownZonesOf(context);
+  return unknownZones.get(name) ?? unknownZones.set(name, zone);
 }
