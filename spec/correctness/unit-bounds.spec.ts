@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { DateTime, Interval } from "../../src";
-import { between, CALENDAR_UNITS, CLOCK_UNITS, DAY_MS, law, timeAt, times, UNITS, zones } from "./arbitraries";
+import { between, CALENDAR_UNITS, CLOCK_UNITS, DAY_MS, law, timeAt, times, zones } from "./arbitraries";
 import { Temporal } from "./temporal";
 
 const plainDate = (time) => new Temporal.PlainDate(time.year, time.month, time.day);
@@ -69,7 +69,7 @@ law("toRelativeCalendar counts dates", [times, between(-5 * DAY_MS, 5 * DAY_MS)]
   expect(time.toRelativeCalendar({ base, unit: "days" })).toBe(expected);
 });
 
-// The flags are zdump's.
+// The flags are those of Python's zoneinfo.
 test.each([
   ["Europe/Moscow", "2011-08-01", false],
   ["Europe/Moscow", "2014-08-01", false],
