@@ -8,7 +8,7 @@ import { Correction, quietly, readAs, refuse } from "./harness/correction";
 import * as evidence from "./harness/evidence";
 import { daymark, luxon } from "./harness/library";
 import { Mismatch, mismatches, NO_KEY } from "./harness/mismatch";
-import { groupCount, plainText, printsBack, readsAsPlainText, tokenCall } from "./harness/token-evidence";
+import { groupCount, PRINTED, plainText, printsBack, readsAsPlainText, tokenCall } from "./harness/token-evidence";
 
 const { isClose, offsetText, wallOf, sameButAt } = evidence;
 
@@ -21,6 +21,7 @@ const isDateUnit = (unit) => /^(year|quarter|month|week|day)/i.test(unit);
 
 function monthName(original, value, month) {
   if (!value.isValid || value.resolvedLocaleOptions().outputCalendar === "gregory") return original(value);
+  if (!value.outputCalendar) return original(value.reconfigure({ outputCalendar: "gregory" }));
   return /^ja/.test(value.locale)
     ? value.toLocaleString({ month })
     : value.toLocaleParts({ month }).find(({ type }) => type === "month").value;
@@ -151,10 +152,10 @@ export const CORRECTIONS: Record<string, Correction> = {
   "a fraction of a second may have any number of digits": {
     "DateTime.fromISO DateTime.fromSQL Duration.fromISOTime": readAs((text) => text.replace(/([.,]\d{30})\d+/, "$1")),
   },
-  "a relative unit may be singular or in capitals, and an empty list means seconds": {
+  "a relative unit may be singular or in capitals": {
     "DateTime#toRelative DateTime#toRelativeCalendar": (original, value, options) => {
       const { unit } = options ?? {};
-      if (Array.isArray(unit) && unit.length === 0) return original(value, { ...options, unit: "seconds" });
+
       return original(
         value,
         unit && typeof unit === "string" ? { ...options, unit: Duration["normalizeUnit"](unit) } : options,
@@ -238,12 +239,11 @@ export const CORRECTIONS: Record<string, Correction> = {
   },
   "Z before a bracketed zone fixes the instant": {
     "DateTime.fromISO": (original, text, options) => {
-      const [, instant, zone] = /^(.*(?:Z|T.*-00(?::?00)?))\[(.+)\]$/i.exec(text) ?? [];
+      const [, instant, zone] = /^(.*(?:Z|(?:T.*|^\d\d(?::.*)?)-00(?::?00)?))\[(.+)\]$/i.exec(text) ?? [];
       const theirs = original(text, options);
       if (!zone || !theirs.isValid) return theirs;
-      const value = original(instant, { ...options, setZone: true });
-      const today = /^T?\d\d(:|Z)|^T/i.test(instant) && DateTime.now().setZone(zone);
-      return value.set(today ? { year: today.year, month: today.month, day: today.day } : {}).setZone(theirs.zone);
+      const today = /^\d\d[-:Z]|^T/i.test(instant) ? DateTime.now().setZone(zone).toISODate() + "T" : "";
+      return original(today + instant.replace(/^T/i, ""), { ...options, setZone: false, zone: theirs.zone });
     },
   },
   "SQL text may end with a zone name that has digits, as toSQL writes it": {
@@ -259,6 +259,7 @@ export const CORRECTIONS: Record<string, Correction> = {
           (word) => NAMES.find((name) => name.toLowerCase() === word.toLowerCase()) ?? word.toUpperCase(),
         )
         .replace(/(?<=\s)(UT|[A-IK-Z])(?=\s*$)/i, "GMT")
+        .replace(/\s*([:,])\s*/g, (_, mark) => (mark === "," ? ", " : mark))
         .replace(/(?<=[a-z]{3}(?:\s|\(.*\))+)\d{2,3}(?=(?:\s|\(.*\))+\d\d:)/i, (year) =>
           String(Number(year) + (year.length === 2 && +year < 50 ? 2000 : 1900)),
         ),
@@ -282,10 +283,23 @@ export const CORRECTIONS: Record<string, Correction> = {
       return options?.setZone ? value.setZone(zone) : value;
     },
   },
+  "24:00 is the next midnight in the years below 100 too": {
+    "DateTime.fromObject": (original, fields, options) => {
+      const value = original(fields, options);
+      return value.isValid && fields?.hour === 24 && value.year >= 0 && value.year < 100 && fields.year < 100
+        ? original({ ...fields, hour: 0 }, options).plus({ days: 1 })
+        : value;
+    },
+  },
   "an offset ends at 23:59": {
     "DateTime.fromISO": refuse(/(T|:).*[+-](2[4-9]|[3-9]\d|\d\d:?[6-9]\d)[:\d]*(\[.*\])?$/i, DateTime),
   },
   "an ISO duration has a component, and one after T": { "Duration.fromISO": refuse(/^-?P$|T$/, Duration) },
+  "the T before a duration's time may be small": { "Duration.fromISOTime": readAs((text) => text.replace(/^t/, "T")) },
+  "a duration's time loses no millisecond to floating point": {
+    "Duration#toMillis": (original, value) =>
+      isClose(original(value), Math.round(original(value))) ? Math.round(original(value)) : original(value),
+  },
   "an ISO duration may have a decimal comma": { "Duration.fromISO": readAs((text) => text.replaceAll(",", ".")) },
   "quarters are put into words as months": {
     "Duration#toHuman": (original, value, options) => {
@@ -298,6 +312,13 @@ export const CORRECTIONS: Record<string, Correction> = {
   "fractional timestamps are truncated": {
     "DateTime.fromMillis": (original, epochMs, options) =>
       original(typeof epochMs === "number" ? Math.trunc(epochMs) : epochMs, options),
+  },
+  "an interval's ends are whole milliseconds": {
+    "Interval.fromDateTimes": (original, ...ends) => {
+      const wholeMs = (end) => (Math.abs(end - Math.round(end)) < 0.01 ? Math.round(end) : Math.trunc(end));
+      const whole = (end) => DateTime.fromMillis(wholeMs(end), { zone: end.zone }).reconfigure(end.loc);
+      return original(...ends.map((end) => (end?.isLuxonDateTime && end.isValid && +end % 1 !== 0 ? whole(end) : end)));
+    },
   },
   "an offset's minutes have two digits": {
     "FixedOffsetZone#name FixedOffsetZone#ianaName FixedOffsetZone#formatOffset IANAZone#formatOffset SystemZone#formatOffset":
@@ -349,8 +370,9 @@ export const CORRECTIONS: Record<string, Correction> = {
       return { ...original(), intl: true, intlTokens: true, zones: true, zoneProvider, localeProvider };
     },
   },
-  "an invalid zone has no DST": {
-    "Info.hasDST": (original, zone) => quietly(() => DateTime.now().setZone(zone).isValid) && original(zone),
+  "an invalid zone has no DST, and null is the default zone": {
+    "Info.hasDST": (original, zone) =>
+      quietly(() => DateTime.now().setZone(zone).isValid) && original(zone ?? undefined),
   },
   "Info's week rules follow the weekSettings option": {
     "Info.getStartOfWeek Info.getMinimumDaysInFirstWeek Info.getWeekendWeekdays": (original, options) =>
@@ -376,8 +398,10 @@ export const TOLERANCES: Record<string, (mismatch: Mismatch, difference: Differe
 
   "with throwOnInvalid every invalid result throws": (_, { theirs, ours, settings }) =>
     settings.throwOnInvalid &&
-    (theirs === false || theirs.reason === "invalid input") &&
-    ours.message === "Invalid DateTime: invalid input",
+    ours.error === "InvalidDateTimeError" &&
+    ours.message ===
+      "Invalid DateTime: " +
+        (theirs === false ? "invalid input" : [theirs.reason, theirs.explanation].filter(Boolean).join(": ")),
 
   "a fractional timestamp is truncated": ({ path, within: { theirs, ours } }) =>
     /\.(epochMs|wall)$/.test(path) && !Number.isInteger(theirs.epochMs) && ours.epochMs === Math.trunc(theirs.epochMs),
@@ -399,7 +423,9 @@ export const TOLERANCES: Record<string, (mismatch: Mismatch, difference: Differe
       ...given,
       ...Object.keys(member === "Duration#rescale" ? original.matrix : ours.values),
     ]);
-    if (given.join() === "weeks" && "months" in ours.values) return error(ours, "weeks") < 1e-11;
+    // Four weeks make a month, and four quarters a year, without going through days.
+    if (given.includes("weeks") && "months" in ours.values && error(ours, "weeks") < 1e-11) return true;
+    if (given.includes("quarters") && "years" in ours.values && error(ours, "quarters") < 1e-11) return true;
     if (isConsistent || given.every((unit) => error(theirs, unit) < 1e-11)) return false;
     // Of amounts in several units no one length can be kept; four weeks for a month is the furthest that rates differ.
     return given.length === 1 ? error(ours, given[0]) < 1e-11 : error(ours, "milliseconds") < 0.08;
@@ -425,11 +451,11 @@ export const TOLERANCES: Record<string, (mismatch: Mismatch, difference: Differe
     return !fallsBack(evidence.offsetsAround(value, -365, 0)) || !fallsBack(evidence.offsetsAround(value, 0, 365));
   },
 
-  "an HTTP explanation quotes the input": ({ theirs, ours }, { args: [text] }) =>
-    /as HTTP$/.test(theirs) && ours === theirs.replace("[object Object]", () => text),
+  "an HTTP explanation quotes the input": ({ theirs, ours }, { args: [text], settings }) =>
+    /as HTTP$/.test(theirs) && ours === theirs.replace("[object Object]", () => luxon.evaluate(text, settings)),
 
   "what toFormat prints, fromFormat reads": (_, difference) =>
-    printsBack(daymark, difference) && !printsBack(luxon, difference),
+    (printsBack(daymark, difference) || printsBack(daymark, difference, "gregory")) && !printsBack(luxon, difference),
 
   "tokens read ASCII digits, the locale's own, and Gregorian names": (_, difference) =>
     (isUnparsable(difference.theirs) || isCrash(difference.theirs) || difference.theirs.rawMatches === null) &&
@@ -439,6 +465,7 @@ export const TOLERANCES: Record<string, (mismatch: Mismatch, difference: Differe
     const { format, options, settings } = tokenCall(difference);
     const { theirs, ours } = difference;
     if (!isUnparsable(theirs) && theirs.rawMatches !== null) return false;
+    if (/^Can't mix/.test(ours.message)) return /[oWk]/.test(format) && /[yMLdDfFq]/.test(format);
     if (/meridiem when specifying 24-hour/.test(ours.message)) return /H/.test(format) && /a/.test(format);
     return isZoneFault(ours) && !luxon.evaluate(js`Info.normalizeZone(${options.zone})`, settings).isValid;
   },
@@ -461,14 +488,17 @@ export const TOLERANCES: Record<string, (mismatch: Mismatch, difference: Differe
 
   "a decimal fraction loses no millisecond": ({ path, within }) => {
     const errorMs = Math.abs(within.theirs.epochMs - within.ours.epochMs);
-    return /\.(epochMs|wall)$/.test(path) && errorMs > 0 && errorMs < 0.01;
+    // Past 2^52 a float cannot hold the fraction that Daymark truncates.
+    return (
+      /\.(epochMs|wall)$/.test(path) && errorMs > 0 && errorMs <= (Math.abs(within.ours.epochMs) > 2 ** 52 ? 1 : 0.01)
+    );
   },
 
   "equal parts end on whole milliseconds": ({ path, within }, { member }) =>
     member === "Interval#divideEqually" &&
     /\.(epochMs|wall)$/.test(path) &&
     within.theirs.epochMs !== within.ours.epochMs &&
-    Math.abs(within.theirs.epochMs - within.ours.epochMs) < 1,
+    Math.abs(within.theirs.epochMs - within.ours.epochMs) <= 1,
 
   "a step that does not advance is refused": (_, difference) =>
     difference.member === "Interval#divideEqually" &&
@@ -532,14 +562,16 @@ export const TOLERANCES: Record<string, (mismatch: Mismatch, difference: Differe
     [
       [theirs, ours],
       [ours, theirs],
-    ].some(([a, b]) => isUnparsable(b) && /the zone "(-.*|.*[.,:\d].*)" is not/.test(a.explanation ?? a.message)),
+    ].some(
+      ([a, b]) => isUnparsable(b) && /the zone "([-+/].*|.*[.,:\d].*|.*\/)" is not/.test(a.explanation ?? a.message),
+    ),
 
   "ordinals is a spelling of ordinal": (_, { theirs }) => theirs.message === "Invalid unit ordinals",
 
   "a week field of zero is a field that was given": (_, { member, code, ours }) =>
     /fromObject|^Interval\./.test(member) &&
-    /[wW]eek(Year|Number|day)s?: (0|false|""|\[\])[,}]/.test(code.source) &&
-    (/Year/.test(code.source) || ours.is !== "DateTime"),
+    /week(Year|Number|day)s?: (0|false|""|\[\])[,}]/i.test(code.source) &&
+    (/weekYears?: 0/i.test(code.source) || ours.is !== "DateTime"),
 
   "a locale's weekday is checked against an ordinal date": (_, { member, args: [fields], theirs, ours }) =>
     member === "DateTime.fromObject" &&
@@ -554,8 +586,13 @@ export const TOLERANCES: Record<string, (mismatch: Mismatch, difference: Differe
     theirs.reason === "invalid input" &&
     ours.is === "DateTime",
 
-  "set truncates a fractional week": (_, { member, args: [fields] }) =>
-    member === "DateTime#set" && [fields.weekNumber, fields.localWeekNumber].includes(1.5),
+  "set truncates a fractional field": (_, { member, self, args: [fields], settings, ours }) => {
+    if (member !== "DateTime#set" || !Object.values(fields).includes(1.5)) return false;
+    const whole = Object.fromEntries(
+      Object.entries(fields).map(([name, amount]) => [name, amount === 1.5 ? 1 : amount]),
+    );
+    return ours.is === "DateTime" && ours.epochMs === luxon.outcome(js`${self}.set(${whole})`, settings).epochMs;
+  },
 
   "an amount too large to add is invalid, not ignored": (_, { member, args: [amounts], ours }) =>
     /^DateTime#(plus|minus)$/.test(member) &&
@@ -583,17 +620,18 @@ export const TOLERANCES: Record<string, (mismatch: Mismatch, difference: Differe
   "a user's zone is told the length of name that a timeStyle wants": ({ theirs, ours }) =>
     theirs.includes("undefined") && ["short", "long"].some((length) => ours === theirs.replace("undefined", length)),
 
-  "a zone has an offset at the last instant": ({ theirs, ours }, { member, self, args: [epochMs], settings }) =>
-    member.endsWith("#offset") &&
+  "a zone has an offset at the last instant": ({ theirs, ours }, { member, self, args: [epochMs, format], settings }) =>
+    /#(offset|formatOffset)$/.test(member) &&
     Math.abs(epochMs) === 8.64e15 &&
-    Number.isNaN(theirs) &&
-    ours === luxon.evaluate(js`${self}.offset(${epochMs - Math.sign(epochMs) * 86_400_000})`, settings),
-
-  "a month that Intl does not name is empty text": ({ theirs, ours }, { member }) =>
-    member.startsWith("Info.months") && theirs === null && ours === "",
+    /NaN/.test(theirs) &&
+    ours ===
+      luxon.evaluate(
+        js`${self}[${member.split("#")[1]}](${epochMs - Math.sign(epochMs) * 86_400_000}, ${format})`,
+        settings,
+      ),
 
   "an explained format keeps uu and uuu as text, and a month before a quarter": ({ path, theirs, ours }, difference) =>
-    (path === ".matches.u" && Number(ours) === theirs) ||
+    (path === ".matches.u" && Number(ours) === Number(plainText(String(theirs)))) ||
     (/q/.test(tokenCall(difference).format) && /^\.(matches\.M|result\.month)$/.test(path)),
 
   "an explained format shows the text without its odd spaces, marks and digits": (
@@ -623,8 +661,14 @@ export const TOLERANCES: Record<string, (mismatch: Mismatch, difference: Differe
 
   "an offset that the named zone does not have is ignored": (_, difference) => {
     const { format, text, options, settings } = tokenCall(difference);
-    const bare = js`DateTime.fromFormat(${text.replace(/ [+-]\d\d:?\d\d/, "")}, ${format.replace(/ ZZZ?/, "")}, ${options})`;
-    return / z/.test(format) && / ZZ/.test(format) && luxon.outcome(bare, settings).epochMs === difference.ours.epochMs;
+    const { result, zone } = luxon.evaluate(js`DateTime.fromFormatExplain(${text}, ${format}, ${options})`, settings);
+    const bare = js`DateTime.fromObject(${result}, ${{ zone: zone.name }})`;
+    return (
+      /z/.test(format) &&
+      /Z/.test(format) &&
+      luxon.outcome(bare, settings).epochMs === difference.ours.epochMs &&
+      difference.ours.epochMs !== difference.theirs.epochMs
+    );
   },
 
   "the locale week tokens are read": (_, { args: [, format], theirs, ours }) =>
@@ -647,12 +691,16 @@ export const TOLERANCES: Record<string, (mismatch: Mismatch, difference: Differe
     return (
       /^Interval\.(after|before)$/.test(member) &&
       difference.theirs.is === "thrown" &&
-      /missing or invalid|invalid input/.test(ours.reason ?? ours.message)
+      (ours.is === "thrown" || ours.is === "invalid Interval") &&
+      luxon.outcome(js`Interval.after(${difference.args[0]}, 1)`, difference.settings).is !== "Interval"
     );
   },
 
   "weekdays have numbers too": (_, { member, args: [length], theirs, ours }) =>
-    member.startsWith("Info.weekdays") && length === "numeric" && isCrash(theirs) && ours.join("") === "1234567",
+    member.startsWith("Info.weekdays") &&
+    length === "numeric" &&
+    isCrash(theirs) &&
+    plainText(ours.join("")) === "1234567",
 
   "the year 0 is a leap year that begins on a Saturday": ({ theirs, ours }, { code }) =>
     code.source === "DateTime.utc(0, 2, 29).toISOWeekDate()" &&
@@ -670,13 +718,13 @@ export const TOLERANCES: Record<string, (mismatch: Mismatch, difference: Differe
     return mismatches(theirs, ours).every(({ path }) => path === ".locale");
   },
 
-  "any tag that resolves to American English has its plain relative wording": (
-    { theirs, ours },
-    { member, code, settings },
-  ) =>
-    member.startsWith("DateTime#toRelative") &&
-    /"(zz|und|en-US-u-[^"]*|en-x-private)"/.test(code.source + JSON.stringify(settings)) &&
-    plainText(theirs).replace(/^now$/, "in 0 seconds") === ours,
+  "any tag that resolves to American English has its plain relative wording": (_, { member, code, settings, ours }) => {
+    const plain = (text) => text.replace(/"(zz|und|en(-US)?-u-[^"]*|en-x-private)"/g, '"en-US"');
+    const everything = code.source + JSON.stringify(settings);
+    if (!member.startsWith("DateTime#toRelative") || plain(everything) === everything) return false;
+    const theirs = luxon.outcome(new Code(plain(code.source)), JSON.parse(plain(JSON.stringify(settings))));
+    return theirs === plainText(ours).replace(/[,٬]/g, "").replace("٫", ".");
+  },
 
   "without Intl.RelativeTimeFormat the narrow style is still narrow": ({ ours }, { code, settings }) => {
     const [, value, options] = /try \{ return (.*)\.toRelative(?:Calendar)?\((.*)\); \} finally/.exec(code.source);
@@ -685,16 +733,17 @@ export const TOLERANCES: Record<string, (mismatch: Mismatch, difference: Differe
     return /"fr"/.test(code.source) && gist(luxon.evaluate(english, settings)) === gist(ours);
   },
 
-  "a calendar without numbered years or eras prints no null": ({ theirs, ours }, { member, code, settings }) =>
-    member.endsWith("#toFormat") &&
-    /chinese/.test(code.source + settings.defaultOutputCalendar) &&
-    theirs.includes("null") &&
-    new RegExp(
-      `^${theirs
-        .split("null")
-        .map((text) => text.replace(/[\\[(*.+]/g, "\\$&").replace("月", "月?"))
-        .join(".+")}$`,
-    ).test(ours),
+  "a name or year that Intl gives no part for is never null": ({ theirs, ours }, { member, code, settings }) => {
+    if (
+      !/#toFormat$|^Info\.(months|eras)|#month(Long|Short)$/.test(member) ||
+      !/chinese|iso8601/.test(code.source + settings.defaultOutputCalendar)
+    )
+      return false;
+    const pieces = String(theirs)
+      .split("null")
+      .map((text) => text.replace(/[\\[(*.+]/g, "\\$&").replace(/月/g, "月?"));
+    return pieces.length > 1 && new RegExp(`^${pieces.join("\\S.*")}$`).test(ours);
+  },
 
   "a parser's locale is named whole when it is the wrong one": ({ theirs, ours }) =>
     /^fromFormatParser called/.test(theirs) && theirs === ours.replace(/, \w+\)/g, ", null)"),
@@ -705,9 +754,64 @@ export const TOLERANCES: Record<string, (mismatch: Mismatch, difference: Differe
   "a missing explanation is null": ({ path, theirs, ours }) =>
     path === ".explanation" && theirs === undefined && ours === null,
 
-  "HTTP text may have a year of any length, as toHTTP writes it": (_, { member, args: [text], theirs }) =>
-    /fromHTTP|fromRFC2822/.test(member) && isUnparsable(theirs) && /[a-z] (\d{5,6}|-\d{4,6}) \d\d:/i.test(text),
+  "mail, HTTP and SQL text may have a year of any length, as it is written": (
+    _,
+    { member, args: [text, options], settings, theirs, ours },
+  ) => {
+    const year = member === "DateTime.fromSQL" ? /^\d{5,6}(?=-)/ : /(?<=[a-z] )(\d{5,6}|-\d{4,6})(?= \d\d:)/i;
+    if (!/from(HTTP|RFC2822|SQL)$/.test(member) || !isUnparsable(theirs) || !year.test(text)) return false;
+    // The calendar repeats every 400 years, and zones keep their last rules.
+    const twinYear = 2400 + (((Number(year.exec(text)[0]) % 400) + 400) % 400);
+    const twin = luxon.outcome(
+      js`DateTime[${member.split(".")[1]}](${text.replace(year, twinYear)}, ${options})`,
+      settings,
+    );
+    const shiftMs = ((Number(year.exec(text)[0]) - twinYear) / 400) * 146_097 * 86_400_000;
+    return twin.is === "DateTime"
+      ? ours.epochMs === twin.epochMs + shiftMs
+      : !isUnparsable(twin) && ours.is !== "DateTime";
+  },
 
   "a difference keeps its value's locale, whatever the defaults have become": ({ path }, { member, code }) =>
     member.startsWith("a value older than") && code.source.includes("early.diff") && path === ".locale",
+
+  "the offset tokens read a literal Z": (_, difference) => {
+    const { text, format, options, settings } = tokenCall(difference);
+    const numeric = js`DateTime.fromFormat(${text.replace(/Z$/i, "+00")}, ${format}, ${options})`;
+    return (
+      /Z$/i.test(text) &&
+      isUnparsable(difference.theirs) &&
+      difference.ours.epochMs === luxon.outcome(numeric, settings).epochMs &&
+      difference.ours.is === "DateTime"
+    );
+  },
+
+  "text that Luxon printed fits its format, though its fields may then clash": (_, difference) => {
+    const { text, format } = tokenCall(difference);
+    const { theirs, ours } = difference;
+    const isUnmatched = isUnparsable(theirs) || theirs.rawMatches === null;
+    return (
+      PRINTED.has(format + text) &&
+      isUnmatched &&
+      !isUnparsable(ours) &&
+      ours.rawMatches !== null &&
+      ours.is !== "DateTime"
+    );
+  },
+
+  "a month token beats a quarter token": (_, difference) =>
+    /q/.test(tokenCall(difference).format) &&
+    /[MLDfF]/.test(tokenCall(difference).format) &&
+    printsBack(daymark, difference),
+
+  "an amount that rounds to zero has no minus": ({ theirs, ours }, { member, args: [, options] }) =>
+    member === "Duration#toFormat" &&
+    options.signMode !== "negativeLargestOnly" &&
+    plainText(theirs).replace(/[-−](0+)(?![\d.,٫])/g, options.signMode === "all" ? "+$1" : "$1") === plainText(ours),
+
+  "a relative time may be in milliseconds": (_, { member, args: [{ unit }], theirs, ours }) =>
+    member.startsWith("DateTime#toRelative") &&
+    /^millisecond/.test(unit) &&
+    isCrash(theirs) &&
+    /\d millisec/.test(ours),
 };

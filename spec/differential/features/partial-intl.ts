@@ -13,8 +13,11 @@ function relative(random) {
   const options = { zone: "utc", locale: random.pick(["en-US", "en-US", "fr"]) };
   const value = at(1.6e12 + random.pick([1, -1]) * spanMs(random), options);
   const style = random.some({ style: ["long", "short", "narrow"], unit: UNITS.slice(0, -1), round: [false] });
-  const method = new Code(random.pick(["toRelative", "toRelativeCalendar"]));
-  return js`${value}.${method}(${{ base: at(1.6e12, options), ...style }})`;
+  const base = at(1.6e12, options);
+  return random.pick([
+    js`${value}.toRelative(${{ base, ...style }})`,
+    js`${value}.toRelativeCalendar(${{ base, unit: style.unit }})`,
+  ]);
 }
 
 function week(random) {

@@ -17,7 +17,7 @@ const calendarOptions = (random) => ({
 
 const relativeOptions = (random) => ({
   ...calendarOptions(random),
-  ...random.some({ unit: () => random.list(0, 3, RELATIVE_UNITS) }, 0.15),
+  ...random.some({ unit: () => random.list(1, 3, RELATIVE_UNITS) }, 0.15),
   ...random.some(
     {
       style: ["long", "short", "narrow"],

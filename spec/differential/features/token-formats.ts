@@ -1,6 +1,7 @@
 import { js } from "../harness/code";
 import { luxon } from "../harness/library";
 import { member } from "../harness/probe";
+import { PRINTED } from "../harness/token-evidence";
 import { at, dateTime, localizedDateTime, place } from "../inputs/date-times";
 import { anyFormat, MACROS, READABLE, sensibleFormat, TOKENS } from "../inputs/formats";
 import { intlOptions } from "../inputs/intl-options";
@@ -17,6 +18,7 @@ function printed(formats) {
     const format = random.draw(formats);
     const { epochMs, options } = place(random, 0.45);
     const text = luxon.evaluate(js`${at(epochMs, options)}.toFormat(${format})`, {});
+    PRINTED.add(format + text);
     const { zone: _printedIn, ...language } = options;
     return [mistype(random, text, 0.2), format, { ...language, ...random.some({ zone: anyZone, setZone: [true] }) }];
   };

@@ -6,11 +6,11 @@ import * as Luxon from "luxon";
  */
 export type Correction = Record<string, (original: (...args: any[]) => any, ...args: any[]) => any>;
 
-/** Runs the action while Luxon's members are wrapped. Its own calls go through the wrappers too. */
-export function withCorrections<Result>(corrections: Correction[], action: () => Result) {
+/** Runs the action while a library's members are wrapped. Its own calls go through the wrappers too. */
+export function withCorrections<Result>(corrections: Correction[], action: () => Result, api: any = Luxon) {
   const undos = corrections
     .flatMap((correction) => Object.entries(correction))
-    .flatMap(([names, wrapper]) => names.split(" ").map((name) => wrap(name, wrapper)));
+    .flatMap(([names, wrapper]) => names.split(" ").map((name) => wrap(api, name, wrapper)));
   try {
     return action();
   } finally {
@@ -18,10 +18,10 @@ export function withCorrections<Result>(corrections: Correction[], action: () =>
   }
 }
 
-function wrap(name: string, wrapper) {
+function wrap(api, name: string, wrapper) {
   const [owner, key] = name.split(/[.#]/);
   const onInstance = name.includes("#");
-  const holder = onInstance ? Luxon[owner].prototype : Luxon[owner];
+  const holder = onInstance ? api[owner].prototype : api[owner];
   const descriptor = Object.getOwnPropertyDescriptor(holder, key);
   const slot = descriptor.get ? "get" : "value";
   const original = onInstance ? (self, ...args) => descriptor[slot].apply(self, args) : descriptor[slot];

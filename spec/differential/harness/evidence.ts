@@ -1,6 +1,5 @@
-// What the deliberate rules ask of Luxon, Temporal and arithmetic before they accept a difference.
+// What the deliberate rules ask of Luxon and of arithmetic before they accept a difference.
 import { DateTime, Duration } from "luxon";
-import { Temporal } from "temporal-polyfill";
 import { quietly } from "./correction";
 
 export const isClose = (a, b, margin = 0) => Math.abs(a - b) <= margin + 1e-12 * Math.max(Math.abs(a), Math.abs(b), 1);
@@ -17,15 +16,18 @@ export function offsetsAround(value, firstDay: number, lastDay: number) {
   return days.map((day) => value.zone.offset(value.toMillis() + day * 86_400_000));
 }
 
-/** The first instant at which a Luxon value's named zone shows the wall time or a later one, by Temporal. */
+/** The first instant at which a Luxon zone shows the wall time or a later one, found from its offsets alone. */
 export function firstInstantFrom(wall, zone) {
-  const plain = Temporal.PlainDateTime.from(wall.toObject());
-  const [earlier, later] = (["earlier", "later"] as const).map((disambiguation) =>
-    plain.toZonedDateTime(zone.name, { disambiguation }),
-  );
-  const isSkipped = !earlier.toPlainDateTime().equals(plain);
-  return (isSkipped && earlier.offset !== later.offset ? earlier.getTimeZoneTransition("next") : earlier)
-    .epochMilliseconds;
+  const hasReached = (epochMs) => epochMs + Math.round(zone.offset(epochMs) * 60_000) >= +wall;
+  const [earlierMs, laterMs] = [-2, 2]
+    .map((days) => wall - Math.round(zone.offset(+wall + days * 86_400_000) * 60_000))
+    .sort((a, b) => a - b);
+  let [lowMs, highMs] = [earlierMs - 1, hasReached(earlierMs) ? earlierMs : laterMs];
+  while (highMs - lowMs > 1) {
+    const middleMs = lowMs + Math.floor((highMs - lowMs) / 2);
+    [lowMs, highMs] = hasReached(middleMs) ? [lowMs, middleMs] : [middleMs, highMs];
+  }
+  return highMs;
 }
 
 /** The value's wall time as a value in UTC, where every day has 24 hours. */
@@ -79,7 +81,7 @@ export function coverOf(spans: number[][]) {
   const hours = spans.flatMap(([startMs, endMs]) =>
     Array.from({ length: (endMs - startMs) / 3_600_000 }, (_, index) => startMs / 3_600_000 + index),
   );
-  return hours.sort((a, b) => a - b).join();
+  return [...new Set(hours)].sort((a, b) => a - b).join();
 }
 
 /** An interval's end that is only a time, with the date and any offset or zone of its start. */

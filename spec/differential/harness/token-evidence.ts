@@ -3,6 +3,9 @@ import { js } from "./code";
 import { daymark, luxon } from "./library";
 import { mismatches } from "./mismatch";
 
+/** Each format joined to a text that Luxon printed with it. */
+export const PRINTED = new Set<string>();
+
 const DIGITS = new Map(
   Intl.supportedValuesOf("numberingSystem").flatMap((numberingSystem) => {
     const digits = new Intl.NumberFormat("en", { numberingSystem, useGrouping: false }).format(9876543210);
@@ -30,18 +33,18 @@ export function tokenCall({ member, args: [text, format, options], settings }) {
 }
 
 /** Whether Luxon, given the value that the library reads from the case's text, prints that text again. */
-export function printsBack(library, testCase) {
+export function printsBack(library, testCase, outputCalendar = undefined) {
   const { text, format, options, settings } = tokenCall(testCase);
   const reading = js`DateTime.fromFormat(${text}, ${format}, ${{ ...options, setZone: true }})`;
   if (library.outcome(reading, settings).is !== "DateTime") return false;
   const read = library.evaluate(reading, settings);
   const zone = { fixed: read.offset, iana: read.zoneName }[read.zone.type] ?? options?.zone;
-  const printing = js`DateTime.fromMillis(${read.toMillis()}, ${{ ...options, zone }}).toFormat(${format})`;
+  const printing = js`DateTime.fromMillis(${read.toMillis()}, ${{ ...options, zone }}).toFormat(${format}, ${{ outputCalendar }})`;
   const loosely = (anyText) =>
     plainText(anyText)
       .toLowerCase()
       .replace(/\d+/g, Number as any);
-  return [luxon, daymark].some((printer) => loosely(printer.evaluate(printing, settings)) === loosely(text));
+  return loosely(luxon.evaluate(printing, settings)) === loosely(text);
 }
 
 /** Whether Daymark reads the case's text as Luxon does once the digits are ASCII and the calendar Gregorian. */
@@ -49,12 +52,15 @@ export function readsAsPlainText(testCase) {
   const { text, format, options, settings } = tokenCall(testCase);
   const locale =
     (options?.locale || settings["defaultLocale"] || "en-US").replace(/-u-.*/, "") + "-u-ca-gregory-nu-latn";
-  const plain = js`DateTime.fromFormat(${asciiDigits(text)}, ${format}, ${{ ...options, locale, numberingSystem: null, outputCalendar: null }})`;
+  const plain = js`DateTime.fromFormat(${plainText(text)}, ${format}, ${{ ...options, locale, numberingSystem: null, outputCalendar: null }})`;
   const theirs = luxon.outcome(plain, { ...settings, defaultNumberingSystem: null, defaultOutputCalendar: null });
   const ours = daymark.outcome(js`DateTime.fromFormat(${text}, ${format}, ${options})`, settings);
   return (
     theirs.reason !== "unparsable" &&
-    mismatches(theirs, ours).every(({ path, theirs, ours }) => path === ".locale" || theirs === ours)
+    mismatches(theirs, ours).every(
+      ({ path, theirs, ours }) =>
+        path === ".locale" || theirs === ours || (path === ".explanation" && /weekday/.test(ours)),
+    )
   );
 }
 
