@@ -138,7 +138,7 @@ describe("locale corners, against Intl", () => {
 
   law(
     "month names follow the output calendar",
-    [instantsIn(1950, 2050), fc.constantFrom("islamic", "hebrew", "persian", "coptic", "indian", "buddhist")],
+    [instantsIn(1950, 2050), fc.constantFrom("islamic-umalqura", "hebrew", "persian", "coptic", "indian", "buddhist")],
     (epochMs, calendar) => {
       const time = DateTime.fromMillis(epochMs, { zone: "Asia/Tokyo", locale: "en-US", outputCalendar: calendar });
       const nameOf = (month) =>

@@ -62,6 +62,10 @@ law(
   1500,
 );
 
+test("count leaves out a skipped day that the interval ends at", () => {
+  expect(Interval.fromISO("2011-12-28/2011-12-31", { zone: "Pacific/Apia" }).count("days")).toBe(2);
+});
+
 law("toRelativeCalendar counts dates", [times, between(-5 * DAY_MS, 5 * DAY_MS)], (base, shiftMs) => {
   const time = base.plus(shiftMs);
   const days = plainDate(base).until(plainDate(time)).days;
