@@ -69,7 +69,7 @@ export const CORRECTIONS: Record<string, Correction> = {
     "Interval#count": (original, value, unit, options) => {
       if (!value.isValid) return original(value, unit, options);
       const inOneZone = value.set({ end: value.end.setZone(value.start.zone) });
-      const [start, end] = [wallOf(inOneZone.start), wallOf(inOneZone.end)];
+      const [start, end] = [wallOf(value.start), wallOf(value.end)];
       return original(isDateUnit(unit) && start <= end ? start.until(end) : inOneZone, unit, options);
     },
   },
@@ -258,7 +258,7 @@ export const CORRECTIONS: Record<string, Correction> = {
           /\b[a-z]{3}\b/gi,
           (word) => NAMES.find((name) => name.toLowerCase() === word.toLowerCase()) ?? word.toUpperCase(),
         )
-        .replace(/(?<=\s)(UT|[A-IK-Z])(?=\s*$)/i, "GMT")
+        .replace(/(?<=\s)(UT|[A-IK-Z])(?=\s*(\(.*\))?$)/i, "GMT")
         .replace(/\s*([:,])\s*/g, (_, mark) => (mark === "," ? ", " : mark))
         .replace(/(?<=[a-z]{3}(?:\s|\(.*\))+)\d{2,3}(?=(?:\s|\(.*\))+\d\d:)/i, (year) =>
           String(Number(year) + (year.length === 2 && +year < 50 ? 2000 : 1900)),
@@ -423,9 +423,18 @@ export const TOLERANCES: Record<string, (mismatch: Mismatch, difference: Differe
       ...given,
       ...Object.keys(member === "Duration#rescale" ? original.matrix : ours.values),
     ]);
-    // Four weeks make a month, and four quarters a year, without going through days.
+    // Four weeks make a month, and four quarters or twelve months a year, without going through days.
     if (given.includes("weeks") && "months" in ours.values && error(ours, "weeks") < 1e-11) return true;
-    if (given.includes("quarters") && "years" in ours.values && error(ours, "quarters") < 1e-11) return true;
+    if (
+      ["quarters", "months"].some(
+        (unit) =>
+          given.includes(unit) &&
+          "years" in ours.values &&
+          ours.values.years !== theirs.values.years &&
+          error(ours, unit) < 1e-3,
+      )
+    )
+      return true;
     if (isConsistent || given.every((unit) => error(theirs, unit) < 1e-11)) return false;
     // Of amounts in several units no one length can be kept; four weeks for a month is the furthest that rates differ.
     return given.length === 1 ? error(ours, given[0]) < 1e-11 : error(ours, "milliseconds") < 0.08;
@@ -554,7 +563,7 @@ export const TOLERANCES: Record<string, (mismatch: Mismatch, difference: Differe
       isFault &&
       !isUnparsable(other) &&
       (code.source.includes(name) || name.startsWith("[object")) &&
-      (!isZoneFault(other) || code.source.includes("No/Where"))
+      (!isZoneFault(other) || /\[.*\]"/.test(code.source))
     );
   },
 
@@ -573,11 +582,18 @@ export const TOLERANCES: Record<string, (mismatch: Mismatch, difference: Differe
     /week(Year|Number|day)s?: (0|false|""|\[\])[,}]/i.test(code.source) &&
     (/weekYears?: 0/i.test(code.source) || ours.is !== "DateTime"),
 
-  "a locale's weekday is checked against an ordinal date": (_, { member, args: [fields], theirs, ours }) =>
-    member === "DateTime.fromObject" &&
-    "ordinal" in fields &&
-    Object.keys(fields).some((key) => /^localWeekday/i.test(key)) &&
-    [theirs, ours].some((outcome) => /mismatched weekday/.test(outcome.reason ?? outcome.message)),
+  "a locale's weekday is checked against the date as a locale's weekday": (
+    _,
+    { member, args: [fields, options], settings, theirs, ours },
+  ) => {
+    const key = member === "DateTime.fromObject" && Object.keys(fields).find((name) => /^localWeekday/i.test(name));
+    const { [key]: weekday, ...rest } = fields;
+    const date = luxon.evaluate(js`DateTime.fromObject(${rest}, ${options})`, settings);
+    const fits =
+      luxon.evaluate(js`DateTime.fromObject(${rest}, ${options}).localWeekday`, settings) === Number(weekday);
+    const isMismatch = (outcome) => /mismatched weekday/.test(outcome.reason ?? outcome.message);
+    return key && [theirs, ours].some(isMismatch) && (fits ? ours.epochMs === +date : isMismatch(ours));
+  },
 
   "set carries an ordinal below one into the year before": (_, { member, args: [{ ordinal }], theirs, ours }) =>
     member === "DateTime#set" &&
@@ -723,7 +739,8 @@ export const TOLERANCES: Record<string, (mismatch: Mismatch, difference: Differe
     const everything = code.source + JSON.stringify(settings);
     if (!member.startsWith("DateTime#toRelative") || plain(everything) === everything) return false;
     const theirs = luxon.outcome(new Code(plain(code.source)), JSON.parse(plain(JSON.stringify(settings))));
-    return theirs === plainText(ours).replace(/[,٬]/g, "").replace("٫", ".");
+    const withoutDigits = /"zz"|"und"/.test(everything) && plainText(luxon.outcome(code, settings)) === ours;
+    return withoutDigits || theirs === plainText(ours).replace(/[,٬]/g, "").replace("٫", ".");
   },
 
   "without Intl.RelativeTimeFormat the narrow style is still narrow": ({ ours }, { code, settings }) => {
@@ -799,10 +816,11 @@ export const TOLERANCES: Record<string, (mismatch: Mismatch, difference: Differe
     );
   },
 
-  "a month token beats a quarter token": (_, difference) =>
-    /q/.test(tokenCall(difference).format) &&
-    /[MLDfF]/.test(tokenCall(difference).format) &&
-    printsBack(daymark, difference),
+  "a month token beats a quarter token": ({ path }, difference) => {
+    const { text, format, options, settings } = tokenCall(difference);
+    const { matches } = luxon.evaluate(js`DateTime.fromFormatExplain(${text}, ${format}, ${options})`, settings);
+    return "q" in matches && /[MLDfF]/.test(format) && /^\.(epochMs|wall|offset|explanation|message)$/.test(path);
+  },
 
   "an amount that rounds to zero has no minus": ({ theirs, ours }, { member, args: [, options] }) =>
     member === "Duration#toFormat" &&
@@ -814,4 +832,63 @@ export const TOLERANCES: Record<string, (mismatch: Mismatch, difference: Differe
     /^millisecond/.test(unit) &&
     isCrash(theirs) &&
     /\d millisec/.test(ours),
+
+  "a negative duration with one sign is its size with a minus": (
+    { ours },
+    { member, self, args: [format, options], settings },
+  ) => {
+    if (member !== "Duration#toFormat" || options.signMode !== "negativeLargestOnly") return false;
+    const size = luxon.evaluate(
+      js`${self}.negate().toFormat(${format}, ${{ ...options, signMode: undefined }})`,
+      settings,
+    );
+    return /[-−]/.test(ours) && !/[-−]/.test(size) && plainText(ours).replace(/[-−]/g, "") === plainText(size);
+  },
+
+  "a duck-typed zone's name stands in for its missing ianaName": ({ theirs, ours }) =>
+    ours === theirs.replaceAll("[undefined]", "[Test/Duck]"),
+
+  "a half rounds up in a duration's format, also below zero": (
+    { theirs, ours },
+    { member, self, args: [format, options], settings },
+  ) => {
+    const nudged = js`${self}.mapUnits((amount) => amount * (1 - 1e-9)).toFormat(${format}, ${options})`;
+    return (
+      member === "Duration#toFormat" &&
+      /[-−]/.test(theirs) &&
+      theirs.length === ours.length &&
+      (options.floor === false || options.round === false) &&
+      ours === luxon.evaluate(nudged, settings)
+    );
+  },
+
+  "a two-digit year has no sign": ({ theirs, ours }, { member, args: [format] }) =>
+    member.endsWith("#toFormat") &&
+    /(?<![yki])(yy|kk|ii)(?![yki])/.test(format) &&
+    plainText(theirs).replace(/[-−](?=\d\d(?!\d))/g, "") === plainText(ours).replace(/[-−](?=\d\d(?!\d))/g, ""),
+
+  "tokens read no month of another calendar as a Gregorian one": (_, difference) => {
+    const { options, settings } = tokenCall(difference);
+    const isUnread = isUnparsable(difference.ours) || difference.ours.rawMatches === null;
+    return /-ca-islamic/.test(options?.locale || settings["defaultLocale"]) && isUnread;
+  },
+
+  "a default numbering system, and a new tag's calendar, beat what came before": (
+    _,
+    { code, settings, theirs, ours },
+  ) =>
+    (settings.defaultNumberingSystem && /-nu-/.test(code.source) && plainText(theirs) === plainText(ours)) ||
+    (/setLocale|reconfigure/.test(code.source) &&
+      /-u-/.test(ours.locale) &&
+      mismatches(theirs, ours).every(({ path }) => path === ".locale") &&
+      theirs.locale.split(" ")[0] === ours.locale.split(" ")[0]),
+
+  "setting a field of a year below 100 carries as in any year": (
+    _,
+    { member, self, args: [fields], settings, ours },
+  ) => {
+    if (member !== "DateTime#set" || !(fields.year >= 0 && fields.year < 100)) return false;
+    const twin = luxon.outcome(js`${self}.set(${{ ...fields, year: fields.year + 400 }})`, settings);
+    return ours.wall === twin.wall.replace(/^\d+/, (year) => year - 400);
+  },
 };

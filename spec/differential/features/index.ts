@@ -11,6 +11,7 @@ import { runtimeSurface } from "./runtime-surface";
 import { settings } from "./settings";
 import { technicalFormats } from "./technical-formats";
 import { tokenFormats } from "./token-formats";
+import { valueSemantics } from "./value-semantics";
 import { zones } from "./zones";
 
 export const FEATURES = {
@@ -26,6 +27,7 @@ export const FEATURES = {
   zones,
   settings,
   runtimeSurface,
+  valueSemantics,
   partialIntl,
   corners,
 };

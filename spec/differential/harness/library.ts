@@ -1,5 +1,5 @@
 import * as Luxon from "luxon";
-import { inspect } from "node:util";
+import { inspect, isDeepStrictEqual } from "node:util";
 import * as Daymark from "../../../src";
 import { MATRICES } from "../inputs/durations";
 import { literal } from "./code";
@@ -34,7 +34,15 @@ class Library {
 
   constructor(api) {
     const classes = Object.fromEntries(CLASSES.map((name) => [name, api[name]]));
-    this.scope = { ...classes, ...userZones(api), ...MATRICES, VERSION: api.VERSION, Luxon, inspect };
+    this.scope = {
+      ...classes,
+      ...userZones(api),
+      ...MATRICES,
+      VERSION: api.VERSION,
+      Luxon,
+      inspect,
+      isDeepStrictEqual,
+    };
   }
 
   /** The live value of an expression. */
