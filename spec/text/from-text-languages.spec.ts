@@ -40,3 +40,14 @@ test.each([
 test("a language's names are read only when it is asked for", () => {
   expect(DateTime.fromText("5 März 2024").invalidExplanation).toContain("März");
 });
+
+test('the German "am" is not taken for a meridiem', () => {
+  expect(DateTime.fromText("am 5. März 2024 um 12:07", { locale: "de" }).hour).not.toBe(0);
+});
+
+test.each([{ outputCalendar: "indian" }, { outputCalendar: "coptic" }, { locale: "fa" }])(
+  "a Gregorian date stays one with %j",
+  (options) => {
+    for (const year of [1700, 1950]) expect(DateTime.fromText(`5 March ${year}`, options).year).toBe(year);
+  },
+);

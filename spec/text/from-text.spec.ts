@@ -180,6 +180,7 @@ describe("it never guesses", () => {
     ["13/13/2024", "unit out of range"],
     ["2024-03-05 25:00", "unit out of range"],
     ["Wednesday, March 5, 2024", "mismatched weekday"],
+    ["March 5 2024 14:07 UTC America/Chicago", "mismatched offset"],
     ["March 5 2024 14:07 Mars/Olympus", "unsupported zone"],
   ])("%s is invalid: %s", (text, reason) => expect(read(text).invalidReason).toBe(reason));
 
