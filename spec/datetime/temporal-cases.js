@@ -7,6 +7,9 @@ exports.temporalCases = (daymark, Temporal) => {
   const { DateTime, Duration } = daymark.createContext({ defaultZone: "Asia/Tokyo" });
   const zoned = (value) => value.toTemporal(Temporal);
   const inZone = (iso, zone) => DateTime.fromISO(iso, { zone });
+  // The polyfill prints a duration in the machine's digits, so both sides go through it.
+  const assertSpan = (duration, iso) =>
+    assert.equal(String(duration.toTemporal(Temporal)), String(Temporal.Duration.from(iso)));
 
   return {
     "a DateTime keeps its instant and zone, there and back"() {
@@ -64,7 +67,7 @@ exports.temporalCases = (daymark, Temporal) => {
 
     "a Duration keeps its units, there and back"() {
       for (const iso of ["P1Y2M3W4DT5H6M7.008S", "-P1DT36H", "PT90M", "PT0S", "PT1.123456789S"]) {
-        assert.equal(Duration.fromTemporal(Temporal.Duration.from(iso)).toTemporal(Temporal).toString(), iso);
+        assertSpan(Duration.fromTemporal(Temporal.Duration.from(iso)), iso);
       }
       const amounts = { weeks: -3, minutes: -90, milliseconds: -8 };
       assert.deepEqual(Duration.fromTemporal(Temporal.Duration.from(amounts)).toObject(), amounts);
@@ -80,7 +83,7 @@ exports.temporalCases = (daymark, Temporal) => {
         [{ days: 1, hours: -1 }, "PT23H"],
         [{ hours: 1, minutes: -90 }, "-PT30M"],
       ]) {
-        assert.equal(Duration.fromObject(amounts).toTemporal(Temporal).toString(), iso);
+        assertSpan(Duration.fromObject(amounts), iso);
       }
     },
 

@@ -17,11 +17,15 @@ function withoutModernBuiltIns(use) {
 
 test("caches work, and take any key", () => {
   const texts = withoutModernBuiltIns(({ DateTime }) =>
-    ["yyyy", "yyyy", "__proto__", "valueOf"].map((pattern) => DateTime.utc(2024).toFormat(pattern)),
+    ["yyyy", "yyyy", "__proto__", "valueOf"].map((pattern) =>
+      DateTime.utc(2024, { locale: "en-US" }).toFormat(pattern),
+    ),
   );
   const { DateTime } = require("luxon");
   expect(texts).toEqual(
-    ["yyyy", "yyyy", "__proto__", "valueOf"].map((pattern) => DateTime.utc(2024).toFormat(pattern)),
+    ["yyyy", "yyyy", "__proto__", "valueOf"].map((pattern) =>
+      DateTime.utc(2024, { locale: "en-US" }).toFormat(pattern),
+    ),
   );
 });
 

@@ -33,7 +33,12 @@ export function gettersOf(prototype) {
 /** Reads every getter and uses the value as an application would, so that anything lazy has happened. */
 export function exercise(value) {
   const results = gettersOf(Object.getPrototypeOf(value)).map((key) => value[key]);
-  results.push(value.toISO(), value.toFormat("d MMMM ZZZZ"), value.toLocaleString(), value.equals(value));
+  results.push(
+    value.toISO(),
+    value.toFormat("d MMMM ZZZZ", { locale: value.locale }),
+    value.toLocaleString(),
+    value.equals(value),
+  );
   if (value instanceof DateTime) {
     results.push(value.plus({ months: 6 }), value.startOf("week", { useLocaleWeeks: true }), value.nextTransition());
     results.push(value.setLocale("ja").toFormat("DDD"), value.setZone("Asia/Tokyo"), value.diff(zoned(), "days"));
