@@ -29,11 +29,11 @@ export class BoundedCache<K extends string | number, V> {
     return this.table.get(key);
   }
 
-  /** Stores a value and returns it, for use as `cache.get(key) ?? cache.set(key, make())`. */
-  set(key: K, value: V): V {
+  /** Stores a value and returns it, for use as `cache.get(key) ?? cache.set(key, make())`. A large one weighs more. */
+  set(key: K, value: V, weight: number = 1): V {
     if (typeof key === "string" && key.length > MAX_KEY_LENGTH) return value;
     if (this.size >= this.capacity) this.clear();
-    this.size++;
+    this.size += weight;
     this.table.set(key, value);
     return value;
   }

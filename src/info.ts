@@ -81,7 +81,7 @@ function namesOf<Length extends string>(
   if (table === weekdayNames && length === "numeric")
     return [1, 2, 3, 4, 5, 6, 7].map((day: number) => locale.wording.number(day, 1));
   return isName || (table === monthNames && /^(numeric|2-digit)$/.test(length))
-    ? table(locale.wording, length, inDate).slice()
+    ? table(locale.wording.hasOtherCalendar ? locale.wording : locale.wording.gregorian, length, inDate).slice()
     : (null as never);
 }
 

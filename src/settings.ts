@@ -10,7 +10,7 @@ import type { Zone, ZoneMaybeValid } from "./zone/zone";
 
 function checked<T>(provider: T | null | undefined, kind: string, methods: (keyof T & string)[]): T | undefined {
   for (const method of provider == null ? [] : methods) {
-    if (typeof provider![method] !== "function")
+    if (typeof provider![method] !== "function" || Array.isArray(provider))
       throw new InvalidArgumentError(`a ${kind} provider needs a ${method} method`);
   }
   return provider ?? undefined;

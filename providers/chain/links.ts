@@ -6,7 +6,10 @@ interface Link {
 }
 
 export function checkLinks<T extends Link>(providers: T[], method: keyof T & string): void {
-  if (!providers.length || providers.some((provider: T): boolean => typeof provider?.[method] !== "function")) {
+  if (
+    !providers.length ||
+    providers.some((provider: T): boolean => typeof provider?.[method] !== "function" || Array.isArray(provider))
+  ) {
     throw new InvalidArgumentError(`a chain needs one or more providers, each with a ${method} method`);
   }
 }

@@ -3,7 +3,7 @@ import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from "../calendar/time";
 import type { Unit } from "../units";
 import { matchWallTime, transitionBetween } from "../zone/wall-time";
 import { offsetMsAt } from "../zone/zone-source";
-import { wallDayOf, type ZonedTime } from "../zone/zoned-time";
+import { wallDayOf, zonedTime, type ZonedTime } from "../zone/zoned-time";
 
 /** How many months a unit is; 0 for one of fixed length on the wall. */
 export function monthsIn(unit: Unit): number {
@@ -61,6 +61,14 @@ export function unitsApart(from: ZonedTime, to: ZonedTime, unit: Unit, firstWeek
   const unitMs = clockUnitMs(unit);
   if (!unitMs) return unitIndex(to, unit, firstWeekday) - unitIndex(from, unit, firstWeekday);
   return (boundOf(to, unit, firstWeekday, false) - boundOf(from, unit, firstWeekday, false)) / unitMs;
+}
+
+/** How many units hold some of the time from `start` up to `end`. An empty span inside a unit touches that one. */
+export function unitsTouched(start: ZonedTime, end: ZonedTime, unit: Unit, firstWeekday: number): number {
+  if (start.ts === end.ts) return boundOf(end, unit, firstWeekday, false) === end.ts ? 0 : 1;
+  const apart = unitsApart(start, zonedTime(end._zone, end.ts - 1), unit, firstWeekday);
+  // Where the clocks move by half an hour, a short hour is still one.
+  return Math.max(start._zone.equals(end._zone) ? Math.ceil(apart) : Math.floor(apart), 0) + 1;
 }
 
 export function isInSameUnit(first: ZonedTime, second: ZonedTime, unit: Unit, firstWeekday: number): boolean {

@@ -33,7 +33,7 @@ import { parseRfc2822, rfc2822Text } from "../text/rfc2822";
 import { parseSql, sqlText, type ToSQLOptions } from "../text/sql";
 import { parserFor } from "../text/token-parse";
 import { monthName, printTokens, weekdayName } from "../text/token-print";
-import { patternOf, type Token, tokenize } from "../text/tokenize";
+import { PATTERN_LOCALE, patternOf, type Token, tokenize } from "../text/tokenize";
 import { unitNamed } from "../units";
 import {
   type CanBeInvalid,
@@ -108,8 +108,6 @@ export interface TokenParser {
 }
 
 const INVALID = "Invalid DateTime";
-/** Patterns print and read English unless a locale is chosen, so that they do not vary from machine to machine. */
-const PATTERN_LOCALE = "en-US";
 
 // The compiler cannot follow `IfValid` inside the class, so results that depend on validity are cast to `never`.
 
@@ -623,22 +621,22 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
 
   /** The month's short name, such as "Mar". */
   get monthShort(): IfValid<string, null, IsValid> {
-    return (this.isValid ? monthName(this, this.loc.open(), "short", false) : null) as never;
+    return (this.isValid ? monthName(this, this.loc.open().wording, "short", false) : null) as never;
   }
 
   /** The month's name, such as "March". */
   get monthLong(): IfValid<string, null, IsValid> {
-    return (this.isValid ? monthName(this, this.loc.open(), "long", false) : null) as never;
+    return (this.isValid ? monthName(this, this.loc.open().wording, "long", false) : null) as never;
   }
 
   /** The weekday's short name, such as "Tue". */
   get weekdayShort(): IfValid<string, null, IsValid> {
-    return (this.isValid ? weekdayName(this, this.loc.open(), "short", false) : null) as never;
+    return (this.isValid ? weekdayName(this, this.loc.open().wording, "short", false) : null) as never;
   }
 
   /** The weekday's name, such as "Tuesday". */
   get weekdayLong(): IfValid<string, null, IsValid> {
-    return (this.isValid ? weekdayName(this, this.loc.open(), "long", false) : null) as never;
+    return (this.isValid ? weekdayName(this, this.loc.open().wording, "long", false) : null) as never;
   }
 
   /** The offset in minutes east of UTC. It has a fraction where the offset has seconds. */
@@ -820,16 +818,14 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
   }
 
   /**
-   * Prints a pattern of tokens, in English unless a locale is chosen.
+   * Prints a pattern of tokens. Unless a locale is chosen, names are English and macro tokens follow the machine.
    * @example
    * ```js
    * DateTime.utc(2024, 3, 5, 14).toFormat("MMMM do 'at' h a"); // => "March 5th at 2 PM"
    * ```
    */
   toFormat(pattern: string, options?: LocaleOptions): IfValid<string, "Invalid DateTime", IsValid> {
-    return (
-      this.isValid ? printTokens(this, this.loc.open().derive(options, PATTERN_LOCALE), pattern) : INVALID
-    ) as never;
+    return (this.isValid ? printTokens(this, this.loc.open().derive(options), pattern) : INVALID) as never;
   }
 
   /**

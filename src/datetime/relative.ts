@@ -4,7 +4,7 @@ import type { Locale } from "../locale/locale";
 import { relativePhrase } from "../locale/phrases";
 import { DATE_FULL, DATE_SHORT, TIME_SIMPLE } from "../locale/presets";
 import { merged } from "../objects";
-import { instantToPrint } from "../text/locale-print";
+import { bareInstant } from "../text/locale-print";
 import { weekdayName } from "../text/token-print";
 import { type Unit, unitNamed } from "../units";
 import { zonedTime, type ZonedTime } from "../zone/zoned-time";
@@ -64,12 +64,12 @@ export function relativeCalendarText(
 export function calendarText(time: ZonedTime, base: ZonedTime, locale: Locale): string {
   const { wording } = locale;
   const print = (options: Intl.DateTimeFormatOptions): string =>
-    wording.dateFormatter(options).format(instantToPrint(time, locale, options));
+    wording.dateFormatter(options).format(bareInstant(time));
   const days = unitsApart(zonedTime(time._zone, base.ts), time, "days", 1);
   if (Math.abs(days) >= 7) return print(DATE_SHORT);
   const day =
     Math.abs(days) > 1
-      ? weekdayName(time, locale, "long", false)
+      ? weekdayName(time, wording, "long", false)
       : relativePhrase(wording, days, "days", { style: "long", numeric: "auto" });
   // The locale's way of joining a date and a time shows in its long form, where the day takes the place of the date.
   const around = print(merged(DATE_FULL, TIME_SIMPLE)).split(print(DATE_FULL));

@@ -1,5 +1,5 @@
 import { type Context, contextOf } from "../context";
-import { boundOf, clockUnitMs, unitsApart } from "../datetime/bounds";
+import { unitsTouched } from "../datetime/bounds";
 import { adopt, DateTime, firstWeekdayOf } from "../datetime/datetime";
 import { difference } from "../datetime/difference";
 import type {
@@ -205,13 +205,7 @@ export class Interval<IsValid extends boolean = DefaultValidity> {
    */
   count(unit: DurationUnit = "milliseconds", options?: CountOptions): IfValid<number, number, IsValid> {
     if (!this.isValid) return NaN as never;
-    const { s, e } = this;
-    const name = unitNamed(unit);
-    const firstWeekday = firstWeekdayOf(s, options);
-    const apart = unitsApart(s, e, name, firstWeekday);
-    // Where the clocks move by half an hour, a short hour is still one.
-    const whole = clockUnitMs(name) && s._zone.equals(e._zone) ? Math.ceil(apart) : Math.floor(apart);
-    return Math.max(whole + (boundOf(e, name, firstWeekday, false) === e.ts ? 0 : 1), this.isEmpty() ? 0 : 1) as never;
+    return unitsTouched(this.s, this.e, unitNamed(unit), firstWeekdayOf(this.s, options)) as never;
   }
 
   /** Whether the whole interval lies in one unit of the calendar. */
@@ -359,7 +353,7 @@ export class Interval<IsValid extends boolean = DefaultValidity> {
     options?: LocaleOptions,
   ): IfValid<string, "Invalid Interval", IsValid> {
     return (
-      this.isValid ? localeRange(this.s, this.e.ts, this.s.loc.open().derive(options), formatOptions ?? {}) : INVALID
+      this.isValid ? localeRange(this.s, this.e, this.s.loc.open().derive(options), formatOptions ?? {}) : INVALID
     ) as never;
   }
 

@@ -142,8 +142,9 @@ function find(
   // A list such as `navigator.languages` means its first known tag.
   if (Array.isArray(tag)) tag = tag.filter((item: string) => context.localeProvider.resolve(item))[0];
   tag ||= null;
-  numbering ||= context.defaultNumberingSystem || null;
-  calendar ||= context.defaultOutputCalendar || null;
+  // A key in the tag wins over a default.
+  numbering ||= (context.defaultNumberingSystem && !/-nu-/.test(tag!) && context.defaultNumberingSystem) || null;
+  calendar ||= (context.defaultOutputCalendar && !/-ca-/.test(tag!) && context.defaultOutputCalendar) || null;
   weeks ??= context.defaultWeekSettings;
   const locales = localesOf(context);
   const last = locales.last;

@@ -1,9 +1,9 @@
 /** The options of `Intl.DateTimeFormat`. */
 export type DateTimeFormatOptions = Intl.DateTimeFormatOptions;
 /** A set of digits, such as "latn" or "arab". */
-export type NumberingSystem = string;
+export type NumberingSystem = DateTimeFormatOptions extends { numberingSystem?: infer Name } ? Name : string;
 /** A calendar, such as "gregory" or "hebrew". */
-export type CalendarSystem = string;
+export type CalendarSystem = DateTimeFormatOptions extends { calendar?: infer Name } ? Name : string;
 /** How hours are counted. */
 export type HourCycle = "h11" | "h12" | "h23" | "h24";
 /** The length of a name. */

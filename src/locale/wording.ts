@@ -50,12 +50,17 @@ export class Wording {
 
   /** Whether tokens print another calendar. A locale's own, such as the Persian, applies to whole dates only. */
   get hasOtherCalendar(): boolean {
-    return !!this.outputCalendar && this.outputCalendar !== "gregory";
+    return !!this.outputCalendar && this.outputCalendar !== "gregory" && this.outputCalendar !== "iso8601";
   }
 
   get gregorian(): Wording {
     if (this.outputCalendar === "gregory") return this;
     return this.once("gregorian", () => new Wording(this.provider, this.tag, this.numberingSystem, "gregory"));
+  }
+
+  /** The language alone, without chosen digits or calendar. */
+  get bare(): Wording {
+    return this.once("bare", () => new Wording(this.provider, this.tag, null, null));
   }
 
   dateFormatter(options: Intl.DateTimeFormatOptions): DateFormatter {

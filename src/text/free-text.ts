@@ -61,8 +61,7 @@ function readWord(meaning: Meaning, pieces: Pieces): boolean {
 /** Reads the piece at the start of `text` and gives its length, or 0 if it has no place in a date. */
 function readPiece(text: string, pieces: Pieces, vocabulary: Vocabulary): number {
   const { fields, numbers } = pieces;
-  // Upper case can lengthen text, as it does "ß", so such letters are left as they are.
-  const upper = text.slice(0, 80).replace(/[^ß]+/g, (run: string): string => run.toUpperCase().replace(/İ/g, "I"));
+  const upper = text.slice(0, 80).toUpperCase().replace(/İ/g, "I");
   const hasTime = fields.hour !== undefined;
   let match = hasTime ? null : (TIME.exec(upper) ?? (numbers.length === 3 ? DOTTED_TIME.exec(upper) : null));
   if (match) return readTime(match, fields);
@@ -73,6 +72,8 @@ function readPiece(text: string, pieces: Pieces, vocabulary: Vocabulary): number
     fields.offsetMs = readOffsetMs(offset) ?? offsetMinutesOf(offset) * MINUTE_MS;
     return isNaN(fields.offsetMs) ? 0 : match[0].length;
   }
+  // A meridiem before the time stands next to it, unlike the German "am" of "am 5. März".
+  if (!hasTime && pieces.meridiem !== undefined && /^\d/.test(text)) return 0;
   // These marks of year, month and day are names of weekdays too.
   if ((match = /^(\d+)[年月日년월일]?/.exec(upper))) return numbers.push(match[1]) <= 4 ? match[0].length : 0;
   if ((match = vocabulary.pattern.exec(upper))) {
@@ -80,6 +81,7 @@ function readPiece(text: string, pieces: Pieces, vocabulary: Vocabulary): number
   }
   if (hasTime && fields.zone === undefined && (match = /^\[?([a-z]+\/[\w+\-/]+)\]?/i.exec(text))) {
     fields.zone = match[1];
+    fields.isCritical = true;
     return match[0].length;
   }
   if (hasTime && !hasZone && (match = /^[A-Z]{2,5}\b/.exec(upper))) {
@@ -87,7 +89,8 @@ function readPiece(text: string, pieces: Pieces, vocabulary: Vocabulary): number
     return match[0].length;
   }
   // Go writes the zone's abbreviation after its offset.
-  if (/^[A-Z]{3,5}$/.test(text) && (/UTC|GMT/.test(text) ? fields.offsetMs === 0 : fields.offsetMs)) return text.length;
+  if (/^(UTC|GMT)$/.test(upper) ? fields.offsetMs === 0 : /^[A-Z]{3,5}$/.test(text) && fields.offsetMs)
+    return text.length;
   // Web servers' logs put a colon between the year and the hour.
   return /^[ ,./\-–،@()[\]]|^:\d\d:/.test(text) ? 1 : 0;
 }
@@ -136,6 +139,8 @@ export function parseFreeText(input: string, locale: Locale, isLocaleGiven: bool
   const { context } = locale;
   const text = plainText(input, locale.wording)
     .replace(/[！-～]/g, (wide: string): string => String.fromCharCode(wide.charCodeAt(0) - 0xfee0))
+    // Upper case lengthens these, which would shift the positions of what follows.
+    .replace(/[ßΐΰ]/g, (letter: string): string => letter.toUpperCase())
     .replace(/[\u2010-\u2012]/g, "-")
     .replace(/[\s\u200b\ufeff]+/g, " ")
     .trim();
@@ -162,7 +167,8 @@ export function parseFreeText(input: string, locale: Locale, isLocaleGiven: bool
   if (!numbers.length && !fields.weekday && fields.hour !== undefined) return fields;
   const problem = placeNumbers(pieces, isLocaleGiven ? vocabulary.order : "", context.twoDigitCutoffYear);
   // Thai and Persian count years from elsewhere, and a year belongs to the count that it is nearer to.
-  const isOwnYear = Math.abs(fields.year! - vocabulary.year) < Math.abs(fields.year! - SAMPLE_YEAR);
+  const mayBeOwnYear = !locale.wording.hasOtherCalendar && (!pieces.month || fields.year! > SAMPLE_YEAR);
+  const isOwnYear = mayBeOwnYear && Math.abs(fields.year! - vocabulary.year) < Math.abs(fields.year! - SAMPLE_YEAR);
   if (!problem && (!isOwnYear || toGregorian(fields, locale.wording))) return fields;
   if (problem !== "ambiguous date") return unparsable(input, "a date with a year, a month and a day");
   return invalidity(problem, `"${excerpt(input)}" reads in more than one order; pass a locale that settles it`);

@@ -1,5 +1,5 @@
 import type { Unit } from "../units";
-import { COMMA, DOT, HYPHEN, UPPER_P, UPPER_T, ZERO } from "./character-codes";
+import { COMMA, DOT, HYPHEN, PLUS, UPPER_P, UPPER_T, ZERO } from "./character-codes";
 import { fractionMs } from "./fields";
 
 export type Amounts = { [unit in Unit]?: number };
@@ -37,7 +37,7 @@ function store(amounts: Amounts, designator: number, value: number): void {
 export function parseIsoDuration(text: string): Amounts | undefined {
   const amounts: Amounts = {};
   const isNegated = text.charCodeAt(0) === HYPHEN;
-  let position = isNegated ? 1 : 0;
+  let position = isNegated || text.charCodeAt(0) === PLUS ? 1 : 0;
   if (text.charCodeAt(position++) !== UPPER_P) return undefined;
   let designator = 0;
   let isInTime = false;
@@ -72,7 +72,7 @@ export function parseIsoDuration(text: string): Amounts | undefined {
 /** All of a number's digits, as ISO 8601 has no exponents. */
 function decimal(value: number): string {
   const size = Math.abs(value);
-  if (!(size < 1e-6 || size >= 1e21)) return "" + value;
+  if (!(size < 1e-6 || (size >= 1e21 && size < Infinity))) return "" + value;
   const [mantissa, exponent] = size.toExponential().split("e");
   const digits = mantissa.replace(".", "");
   const zeros = (count: number): string => new Array(count + 1).join("0");
@@ -88,7 +88,10 @@ export function isoDuration(amounts: Amounts): string {
   const { years, quarters = 0, months = 0, weeks, days, hours, minutes, seconds = 0, milliseconds = 0 } = amounts;
   const date =
     component(years, "Y") + component(months + quarters * 3, "M") + component(weeks, "W") + component(days, "D");
-  const allSeconds = milliseconds || seconds % 1 ? Math.round(seconds * 1000 + milliseconds) / 1000 : seconds;
+  const allSeconds =
+    Math.abs(seconds) < 1e300 && (milliseconds || seconds % 1)
+      ? Math.round(seconds * 1000 + milliseconds) / 1000
+      : seconds;
   const time = component(hours, "H") + component(minutes, "M") + component(allSeconds, "S");
   return time ? `P${date}T${time}` : date ? "P" + date : "PT0S";
 }

@@ -1,4 +1,4 @@
-import { MINUTE_MS, SECOND_MS } from "../calendar/time";
+import { MAX_EPOCH_MS, MINUTE_MS, SECOND_MS } from "../calendar/time";
 import type { DateFormatter, DatePart, ZonedInstant } from "../contracts/locale-provider";
 import { etcZoneName } from "../digits";
 import { excerpt } from "../errors";
@@ -18,6 +18,11 @@ function isNamed(zone: Zone, offsetMs: number): boolean {
   return (
     type === "iana" || type === "system" || (type === "fixed" && !!offsetMs && !!etcZoneName(offsetMs / MINUTE_MS))
   );
+}
+
+/** An instant for a format that shows no zone. */
+export function bareInstant({ ts, offsetMs }: ZonedTime): ZonedInstant {
+  return { epochMs: ts, offsetSeconds: offsetMs / SECOND_MS };
 }
 
 export function instantToPrint(
@@ -67,9 +72,11 @@ export function localeText(time: ZonedTime, locale: Locale, options: Options): s
 }
 
 /** Both ends are shown in the zone of the start. */
-export function localeRange(start: ZonedTime, endMs: number, locale: Locale, options: Options): string {
+export function localeRange(start: ZonedTime, end: ZonedTime, locale: Locale, options: Options): string {
   const first = inOptionZone(start, locale, options);
-  const last = zonedTime(first._zone, endMs);
+  const shown = zonedTime(first._zone, end.ts);
+  // The last instants of all have no wall time east of UTC.
+  const last = shown.ts + shown.offsetMs > MAX_EPOCH_MS ? end : shown;
   // In a range, Luxon gives UTC the locale's name for it.
   const isUtc = first._zone.type === "fixed" && !first.offsetMs;
   const at = (time: ZonedTime): ZonedInstant =>

@@ -122,13 +122,13 @@ function settle(matches: Record<string, number | undefined>): boolean {
   return !(a === 0 && h! > 12) && !isNaN(Z ?? 0);
 }
 
-const parsersOf = perContext(() => new BoundedCache<string, PatternParser>(128));
+const parsersOf = perContext(() => new BoundedCache<string, PatternParser>(160));
 
 export function parserFor(pattern: string, { context, wording }: Locale): PatternParser {
   const parsers = parsersOf(context);
+  const parserAt = (key: string): PatternParser =>
+    parsers.get(key) ?? parsers.set(key, new PatternParser(pattern, wording), 1 + (pattern.length >> 4));
   // One entry per pattern makes the common lookup a single one; other locales' parsers have longer keys.
-  const first = parsers.get(pattern) ?? parsers.set(pattern, new PatternParser(pattern, wording));
-  if (first.wording === wording) return first;
-  const key = `${wording.fullTag}\0${pattern}`;
-  return parsers.get(key) ?? parsers.set(key, new PatternParser(pattern, wording));
+  const first = parserAt(pattern);
+  return first.wording === wording ? first : parserAt(`${wording.fullTag}\0${pattern}`);
 }

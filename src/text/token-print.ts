@@ -18,9 +18,10 @@ import { MACROS } from "../locale/presets";
 import type { Wording } from "../locale/wording";
 import type { ZoneOffsetFormat } from "../zone/zone";
 import { wallDayOf, type ZonedTime } from "../zone/zoned-time";
-import { instantToPrint, localeText } from "./locale-print";
-import { type Token, tokenize } from "./tokenize";
+import { bareInstant, localeText } from "./locale-print";
+import { PATTERN_LOCALE, type Token, tokenize } from "./tokenize";
 
+/** Names and digits come from `wording`. Macros and weeks follow `locale`, which may be the machine's. */
 type Printer = (time: ZonedTime, wording: Wording, locale: Locale) => string;
 type Field = (time: ZonedTime, locale: Locale) => number;
 
@@ -82,23 +83,22 @@ function calendarPart(letter: string, length: number): [Intl.DateTimeFormatOptio
   return [letter === "L" ? { month: digits, day: "numeric" } : { month: digits }, "month"];
 }
 
-export function monthName(time: ZonedTime, locale: Locale, length: StringUnitLength, inDate: boolean): string {
-  const { wording } = locale;
-  if (wording.hasOtherCalendar) return monthNameAt(wording, instantToPrint(time, locale, {}), length, inDate);
+export function monthName(time: ZonedTime, wording: Wording, length: StringUnitLength, inDate: boolean): string {
+  if (wording.hasOtherCalendar) return monthNameAt(wording, bareInstant(time), length, inDate);
   return monthNames(wording.gregorian, length, inDate)[monthOf(time.date) - 1];
 }
 
-export function weekdayName(time: ZonedTime, locale: Locale, length: StringUnitLength, inDate: boolean): string {
-  return weekdayNames(locale.wording, length, inDate)[weekday(time) - 1];
+export function weekdayName(time: ZonedTime, wording: Wording, length: StringUnitLength, inDate: boolean): string {
+  return weekdayNames(wording, length, inDate)[weekday(time) - 1];
 }
 
 function namePrinter(token: string, letter: string, length: number): Printer | undefined {
   const name = NAME_LENGTHS[length - 3] as StringUnitLength | undefined;
   const macro = MACROS[letter]?.[length - 1];
-  if (macro) return (time, _, locale) => localeText(time, locale, macro);
+  if (macro) return (time, _, locale) => localeText(time, locale.derive({}), macro);
   if (name && /[ML]/.test(letter))
-    return (time, wording, locale) => monthTokenText(wording, monthName(time, locale, name, letter === "M"));
-  if (name && /[Ec]/.test(letter)) return (time, _, locale) => weekdayName(time, locale, name, letter === "E");
+    return (time, wording) => monthTokenText(wording, monthName(time, wording, name, letter === "M"));
+  if (name && /[Ec]/.test(letter)) return (time, wording) => weekdayName(time, wording, name, letter === "E");
   if (token === "a") return (time, wording, locale) => dayPeriods(wording)[hour(time, locale)];
   if (token === "z") return (time) => time._zone.name;
   if (/^(GG?|G{5})$/.test(token)) {
@@ -108,7 +108,7 @@ function namePrinter(token: string, letter: string, length: number): Printer | u
   if (letter !== "Z" || length > 5) return undefined;
   if (length > 3) {
     const format = NAME_LENGTHS[length - 4] as "short" | "long";
-    return (time, _, locale) => time._zone.offsetName(time.ts, { format, locale: locale.tag }) as string;
+    return (time, wording) => time._zone.offsetName(time.ts, { format, locale: wording.tag }) as string;
   }
   const format = ["narrow", "short", "techie"][length - 1] as ZoneOffsetFormat;
   return (time) => time._zone.formatOffset(time.ts, format);
@@ -129,7 +129,7 @@ function compileToken({ literal, val }: Token): Printer | string {
   if (!part) return printer ?? val;
   return (time, wording, locale) =>
     wording.hasOtherCalendar
-      ? (wording.part(instantToPrint(time, locale, {}), part[0], part[1]) ?? printer(time, wording, locale))
+      ? (wording.part(bareInstant(time), part[0], part[1]) ?? printer(time, wording, locale))
       : printer(time, wording, locale);
 }
 
@@ -138,7 +138,7 @@ const compiledPatterns = perContext(() => new BoundedCache<string, (Printer | st
 export function printTokens(time: ZonedTime, locale: Locale, pattern: string): string {
   const cache = compiledPatterns(locale.context);
   const steps = cache.get(pattern) ?? cache.set(pattern, tokenize(pattern).map(compileToken));
-  const { wording } = locale;
+  const { wording } = locale.derive(null, PATTERN_LOCALE);
   let text = "";
   for (const step of steps) text += typeof step === "string" ? step : step(time, wording, locale);
   return text;

@@ -1,5 +1,8 @@
 import { InvalidArgumentError } from "../errors";
 
+/** Tokens are English unless a locale is chosen, so that they do not vary from machine to machine. */
+export const PATTERN_LOCALE = "en-US";
+
 /** One piece of a pattern. */
 export interface Token {
   /** Whether it was quoted or is white space. Letters that are no token are text as well, but are not marked. */

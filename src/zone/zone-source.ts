@@ -80,5 +80,5 @@ export function providedOffsetName(zone: Zone, epochMs: number, options: ZoneOff
     hourCycle: "h23",
     timeZoneName: options.format,
   } as const);
-  return wording.part(namedInstant(zone, +epochMs, offsetSeconds), fields, "timeZoneName") ?? null;
+  return wording.bare.part(namedInstant(zone, +epochMs, offsetSeconds), fields, "timeZoneName") ?? null;
 }
