@@ -91,6 +91,8 @@ function readPiece(text: string, pieces: Pieces, vocabulary: Vocabulary): number
   // Go writes the zone's abbreviation after its offset.
   if (/^(UTC|GMT)$/.test(upper) ? fields.offsetMs === 0 : /^[A-Z]{3,5}$/.test(text) && fields.offsetMs)
     return text.length;
+  // After a space, "-05:00" is an offset with no time, not a hyphen and five o'clock.
+  if (/^-\d\d:/.test(text)) return 0;
   // Web servers' logs put a colon between the year and the hour.
   return /^[ ,./\-–،@()[\]]|^:\d\d:/.test(text) ? 1 : 0;
 }
@@ -137,7 +139,9 @@ function parseTechnical(text: string, context: Context): Fields | undefined {
 /** Reads a date as people and programs write it. The locale settles the order of numbers only if `isLocaleGiven`. */
 export function parseFreeText(input: string, locale: Locale, isLocaleGiven: boolean): Fields | Invalidity {
   const { context } = locale;
-  const text = plainText(input, locale.wording)
+  // Some systems store a letter and its accent apart.
+  const composed = (input as { normalize?(): string }).normalize?.() ?? input;
+  const text = plainText(composed, locale.wording)
     .replace(/[！-～]/g, (wide: string): string => String.fromCharCode(wide.charCodeAt(0) - 0xfee0))
     // Upper case lengthens these, which would shift the positions of what follows.
     .replace(/[ßΐΰ]/g, (letter: string): string => letter.toUpperCase())
@@ -169,7 +173,9 @@ export function parseFreeText(input: string, locale: Locale, isLocaleGiven: bool
   // Thai and Persian count years from elsewhere, and a year belongs to the count that it is nearer to.
   const mayBeOwnYear = !locale.wording.hasOtherCalendar && (!pieces.month || fields.year! > SAMPLE_YEAR);
   const isOwnYear = mayBeOwnYear && Math.abs(fields.year! - vocabulary.year) < Math.abs(fields.year! - SAMPLE_YEAR);
-  if (!problem && (!isOwnYear || toGregorian(fields, locale.wording))) return fields;
+  const isYearInDoubt =
+    mayBeOwnYear && vocabulary.year !== SAMPLE_YEAR && numbers.every((digits: string) => digits.length < 4);
+  if (!problem && !isYearInDoubt && (!isOwnYear || toGregorian(fields, locale.wording))) return fields;
   if (problem !== "ambiguous date") return unparsable(input, "a date with a year, a month and a day");
   return invalidity(problem, `"${excerpt(input)}" reads in more than one order; pass a locale that settles it`);
 }
