@@ -218,3 +218,17 @@ test("no mixture of date words throws", () => {
   });
   fc.assert(property, { seed: 7, numRuns: 2000 });
 });
+
+test("an offset with no time is not read as a time", () => {
+  expect(DateTime.fromText("2024-03-05 -05:00").invalidExplanation).toContain('"-05:00"');
+  expect(DateTime.fromText("2024-03-05 - 05:00", { zone: "utc" }).toISO()).toBe("2024-03-05T05:00:00.000Z");
+});
+
+test("a year of two digits is refused where the locale counts years in two ways", () => {
+  expect(DateTime.fromText("5/3/67", { locale: "th" }).isValid).toBe(false);
+  expect(DateTime.fromText("5/3/67", { locale: "en-GB" }).toISODate()).toBe("1967-03-05");
+});
+
+test("accents stored apart from their letters are read", () => {
+  expect(DateTime.fromText("5 février 2024".normalize("NFD"), { locale: "fr" }).toISODate()).toBe("2024-02-05");
+});
