@@ -90,7 +90,7 @@ export const CORRECTIONS: Record<string, Correction> = {
         start.isValid && /^(T?\d\d(?!\d)|T\d|\d{4}(\d\d)?([.,Z[+]|-\d\d:?\d\d$)|\d{6}(-\d\d)?$)/i.test(second);
       const halves = third === undefined ? [first, isShort ? evidence.completedEnd(first, start, second) : second] : [];
       const [from, to] = halves.map((half) =>
-        quietly(() => (/^-?P/.test(half) ? Duration.fromISO(half) : DateTime.fromISO(half, options))),
+        quietly(() => (/^[-+]?P/.test(half) ? Duration.fromISO(half) : DateTime.fromISO(half, options))),
       );
       if (!from?.isValid || !to?.isValid || (from.isLuxonDuration && to.isLuxonDuration))
         return Interval.invalid("unparsable", `the input "${text}" can't be parsed as ISO 8601`);
@@ -294,12 +294,13 @@ export const CORRECTIONS: Record<string, Correction> = {
   "an offset ends at 23:59": {
     "DateTime.fromISO": refuse(/(T|:).*[+-](2[4-9]|[3-9]\d|\d\d:?[6-9]\d)[:\d]*(\[.*\])?$/i, DateTime),
   },
-  "an ISO duration has a component, and one after T": { "Duration.fromISO": refuse(/^-?P$|T$/, Duration) },
+  "an ISO duration has a component, and one after T": { "Duration.fromISO": refuse(/^[-+]?P$|T$/, Duration) },
   "the T before a duration's time may be small": { "Duration.fromISOTime": readAs((text) => text.replace(/^t/, "T")) },
   "a duration's time loses no millisecond to floating point": {
     "Duration#toMillis": (original, value) =>
       isClose(original(value), Math.round(original(value))) ? Math.round(original(value)) : original(value),
   },
+  "an ISO duration may have a plus sign": { "Duration.fromISO": readAs((text) => text.replace(/^\+P/, "P")) },
   "an ISO duration may have a decimal comma": { "Duration.fromISO": readAs((text) => text.replaceAll(",", ".")) },
   "quarters are put into words as months": {
     "Duration#toHuman": (original, value, options) => {
@@ -341,15 +342,14 @@ export const CORRECTIONS: Record<string, Correction> = {
       );
     },
   },
-  "a format's locale option brings its week rules and its digits in zone names": {
+  "a format's locale options bring their week rules": {
     "DateTime#toFormat": (original, value, format, options) => {
-      if (!value.isValid || typeof format !== "string") return original(value, format, options);
-      const local = value.reconfigure({ ...options });
-      const zoneName = (timeZoneName) =>
-        local.toLocaleParts({ timeZoneName }).find(({ type }) => type === "timeZoneName").value;
-      const hasDigits = (token) => /^ZZZZZ?$/.test(token) && isNamedZone(value) && Settings.defaultNumberingSystem;
-      const piece = (token) => (hasDigits(token) ? `'${zoneName(token.length === 4 ? "short" : "long")}'` : token);
-      return original(local, format.replace(/'[^']*'?|Z+/g, piece), options);
+      const { locale, weekSettings } = options ?? {};
+      return original(
+        value.isValid && (locale || weekSettings) ? value.reconfigure({ locale, weekSettings }) : value,
+        format,
+        options,
+      );
     },
   },
   "yyyyy prints, and two quotes inside a literal are one": {
@@ -488,7 +488,7 @@ export const TOLERANCES: Record<string, (mismatch: Mismatch, difference: Differe
 
   "an expanded macro means what the macro does": ({ theirs, ours }, { member }) => {
     // Words are quoted, and a month that the locale shows as a number is the number's token.
-    const bare = (format) => format.replaceAll("'", "").replace(/M+(?=[月.\/-])|(?<=[.\/-])M+|^M+$/g, "M");
+    const bare = (format) => format.replaceAll("'", "").replace(/M+(?=[月./-])|(?<=[./-])M+|^M+$/g, "M");
     return /expandFormat|parseFormatForOpts/.test(member) && bare(theirs) === bare(ours);
   },
 
@@ -517,7 +517,7 @@ export const TOLERANCES: Record<string, (mismatch: Mismatch, difference: Differe
   "an interval's text is in its own offset": (_, difference) => {
     const { member, args, self, settings, ours } = difference;
     if (member !== "Interval#toLocaleString") return false;
-    const { zone, offset } = selfOf(difference).start;
+    const { zone } = selfOf(difference).start;
     if (zone.type === "iana" || zone.type === "system") return false;
     const shifted = js`${self}.mapEndpoints((end) => end.setZone(${self}.start.zone).setZone("utc", { keepLocalTime: true })).toLocaleString(${args[0]}, ${args[1]})`;
     const text = luxon.evaluate(shifted, settings);
@@ -533,7 +533,7 @@ export const TOLERANCES: Record<string, (mismatch: Mismatch, difference: Differe
     return showsZone ? numbers(text) === numbers(ours) : text === ours;
   },
 
-  "an invalid interval among the arguments spoils nothing else": (_, { member, args, self, settings, code, ours }) => {
+  "an invalid interval among the arguments spoils nothing else": (_, { member, args, self, settings, ours }) => {
     const [, name] = /^Interval[.#](merge|xor|difference|union|intersection)$/.exec(member);
     const given = luxon.evaluate(self ? args : args[0], { ...settings, throwOnInvalid: false });
     if (given.every(({ isValid }) => isValid)) return false;
@@ -592,7 +592,11 @@ export const TOLERANCES: Record<string, (mismatch: Mismatch, difference: Differe
     const fits =
       luxon.evaluate(js`DateTime.fromObject(${rest}, ${options}).localWeekday`, settings) === Number(weekday);
     const isMismatch = (outcome) => /mismatched weekday/.test(outcome.reason ?? outcome.message);
-    return key && [theirs, ours].some(isMismatch) && (fits ? ours.epochMs === +date : isMismatch(ours));
+    return (
+      key &&
+      ("ordinal" in fields || [theirs, ours].some(isMismatch)) &&
+      (fits ? ours.epochMs === +date : isMismatch(ours))
+    );
   },
 
   "set carries an ordinal below one into the year before": (_, { member, args: [{ ordinal }], theirs, ours }) =>
@@ -622,14 +626,16 @@ export const TOLERANCES: Record<string, (mismatch: Mismatch, difference: Differe
   "equals answers false, not undefined": ({ theirs, ours }, { member }) =>
     member.endsWith("#equals") && theirs === undefined && ours === false,
 
-  "a zone's name follows the default locale and digits": ({ ours }, { member, self, args, settings }) => {
-    const { defaultLocale, defaultNumberingSystem } = settings;
-    if (!/#offsetName/.test(member) || !(defaultLocale || defaultNumberingSystem)) return false;
+  "a zone's name follows the default locale": ({ ours }, { member, self, args, settings }) => {
+    if (!/#offsetName/.test(member) || !settings.defaultLocale) return false;
     const value = member.startsWith("DateTime")
       ? self
       : js`DateTime.fromMillis(${args[0]}, ${{ zone: self, locale: args[1].locale }})`;
     const timeZoneName = member.endsWith("Long") ? "long" : member.endsWith("Short") ? "short" : args[1].format;
-    const parts = luxon.evaluate(js`${value}.toLocaleParts(${{ timeZoneName }})`, settings);
+    const parts = luxon.evaluate(js`${value}.toLocaleParts(${{ timeZoneName }})`, {
+      ...settings,
+      defaultNumberingSystem: null,
+    });
     return ours === parts.find(({ type }) => type === "timeZoneName").value;
   },
 
@@ -647,7 +653,7 @@ export const TOLERANCES: Record<string, (mismatch: Mismatch, difference: Differe
       ),
 
   "an explained format keeps uu and uuu as text, and a month before a quarter": ({ path, theirs, ours }, difference) =>
-    (path === ".matches.u" && Number(ours) === Number(plainText(String(theirs)))) ||
+    (path === ".matches.u" && Number(ours) === Number(plainText(theirs || "null"))) ||
     (/q/.test(tokenCall(difference).format) && /^\.(matches\.M|result\.month)$/.test(path)),
 
   "an explained format shows the text without its odd spaces, marks and digits": (
@@ -718,7 +724,7 @@ export const TOLERANCES: Record<string, (mismatch: Mismatch, difference: Differe
     isCrash(theirs) &&
     plainText(ours.join("")) === "1234567",
 
-  "the year 0 is a leap year that begins on a Saturday": ({ theirs, ours }, { code }) =>
+  "the year 0 is a leap year that begins on a Saturday": ({ ours }, { code }) =>
     code.source === "DateTime.utc(0, 2, 29).toISOWeekDate()" &&
     ours === DateTime.utc(2000, 2, 29).toISOWeekDate().replace("2000", "0000"),
 
@@ -739,7 +745,7 @@ export const TOLERANCES: Record<string, (mismatch: Mismatch, difference: Differe
     const everything = code.source + JSON.stringify(settings);
     if (!member.startsWith("DateTime#toRelative") || plain(everything) === everything) return false;
     const theirs = luxon.outcome(new Code(plain(code.source)), JSON.parse(plain(JSON.stringify(settings))));
-    const withoutDigits = /"zz"|"und"/.test(everything) && plainText(luxon.outcome(code, settings)) === ours;
+    const withoutDigits = /"zz"|"und"/.test(everything) && plainText(luxon.outcome(code, settings)) === plainText(ours);
     return withoutDigits || theirs === plainText(ours).replace(/[,٬]/g, "").replace("٫", ".");
   },
 
@@ -750,13 +756,16 @@ export const TOLERANCES: Record<string, (mismatch: Mismatch, difference: Differe
     return /"fr"/.test(code.source) && gist(luxon.evaluate(english, settings)) === gist(ours);
   },
 
-  "a name or year that Intl gives no part for is never null": ({ theirs, ours }, { member, code, settings }) => {
+  "a name or year that Intl gives no part for is never null or empty": (
+    { theirs, ours },
+    { member, code, settings },
+  ) => {
     if (
       !/#toFormat$|^Info\.(months|eras)|#month(Long|Short)$/.test(member) ||
       !/chinese|iso8601/.test(code.source + settings.defaultOutputCalendar)
     )
       return false;
-    const pieces = String(theirs)
+    const pieces = (theirs || "null")
       .split("null")
       .map((text) => text.replace(/[\\[(*.+]/g, "\\$&").replace(/月/g, "月?"));
     return pieces.length > 1 && new RegExp(`^${pieces.join("\\S.*")}$`).test(ours);
@@ -873,15 +882,33 @@ export const TOLERANCES: Record<string, (mismatch: Mismatch, difference: Differe
     return /-ca-islamic/.test(options?.locale || settings["defaultLocale"]) && isUnread;
   },
 
-  "a default numbering system, and a new tag's calendar, beat what came before": (
-    _,
-    { code, settings, theirs, ours },
-  ) =>
-    (settings.defaultNumberingSystem && /-nu-/.test(code.source) && plainText(theirs) === plainText(ours)) ||
-    (/setLocale|reconfigure/.test(code.source) &&
-      /-u-/.test(ours.locale) &&
-      mismatches(theirs, ours).every(({ path }) => path === ".locale") &&
-      theirs.locale.split(" ")[0] === ours.locale.split(" ")[0]),
+  "a tag's own digits and calendar beat the defaults and what a value had before": (
+    { path, theirs, ours },
+    { code, settings },
+  ) => {
+    const [tag, ...oursRest] = ours.split(" ");
+    const hadOthers =
+      settings.defaultNumberingSystem || settings.defaultOutputCalendar || /setLocale|reconfigure/.test(code.source);
+    const { numberingSystem, calendar } = new Intl.DateTimeFormat(tag).resolvedOptions();
+    const isTheirsOrTags = (name, index) =>
+      [theirs.split(" ")[index + 1], [numberingSystem, calendar][index]].includes(name);
+    return (
+      path.endsWith(".locale") &&
+      /-u-/.test(tag) &&
+      theirs.startsWith(`${tag} `) &&
+      hadOthers &&
+      oursRest.every(isTheirsOrTags)
+    );
+  },
+
+  "the iso8601 calendar pads its years as the Gregorian one does": ({ theirs, ours }, { member, code, settings }) => {
+    const unpadded = (text) => plainText(text).replace(/\d{4,6}/g, (year) => String(Number(year)));
+    return (
+      member.endsWith("#toFormat") &&
+      /iso8601/.test(code.source + settings.defaultOutputCalendar) &&
+      unpadded(theirs) === unpadded(ours)
+    );
+  },
 
   "setting a field of a year below 100 carries as in any year": (
     _,
