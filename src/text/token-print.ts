@@ -137,7 +137,8 @@ const compiledPatterns = perContext(() => new BoundedCache<string, (Printer | st
 
 export function printTokens(time: ZonedTime, locale: Locale, pattern: string): string {
   const cache = compiledPatterns(locale.context);
-  const steps = cache.get(pattern) ?? cache.set(pattern, tokenize(pattern).map(compileToken));
+  const steps =
+    cache.get(pattern) ?? cache.set(pattern, tokenize(pattern).map(compileToken), 1 + (pattern.length >> 4));
   const { wording } = locale.derive(null, PATTERN_LOCALE);
   let text = "";
   for (const step of steps) text += typeof step === "string" ? step : step(time, wording, locale);
