@@ -653,7 +653,7 @@ export const TOLERANCES: Record<string, (mismatch: Mismatch, difference: Differe
       ),
 
   "an explained format keeps uu and uuu as text, and a month before a quarter": ({ path, theirs, ours }, difference) =>
-    (path === ".matches.u" && Number(ours) === Number(plainText(theirs || "null"))) ||
+    (path === ".matches.u" && Number(ours) === Number(plainText(String(theirs)))) ||
     (/q/.test(tokenCall(difference).format) && /^\.(matches\.M|result\.month)$/.test(path)),
 
   "an explained format shows the text without its odd spaces, marks and digits": (
@@ -899,6 +899,13 @@ export const TOLERANCES: Record<string, (mismatch: Mismatch, difference: Differe
       hadOthers &&
       oursRest.every(isTheirsOrTags)
     );
+  },
+
+  "a tag's own digits and calendar are printed, whatever the defaults": (_, { code, settings, ours }) => {
+    const { defaultNumberingSystem, defaultOutputCalendar, ...rest } = settings;
+    const isContested =
+      (defaultNumberingSystem || defaultOutputCalendar) && /-u-(nu|ca)-/.test(code.source + settings.defaultLocale);
+    return isContested && typeof ours === "string" && ours === luxon.outcome(code, rest);
   },
 
   "the iso8601 calendar pads its years as the Gregorian one does": ({ theirs, ours }, { member, code, settings }) => {
