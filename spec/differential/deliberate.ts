@@ -345,11 +345,15 @@ export const CORRECTIONS: Record<string, Correction> = {
   "a format's locale options bring their week rules": {
     "DateTime#toFormat": (original, value, format, options) => {
       const { locale, weekSettings } = options ?? {};
-      return original(
-        value.isValid && (locale || weekSettings) ? value.reconfigure({ locale, weekSettings }) : value,
-        format,
-        options,
-      );
+      if (!value.isValid || !(locale || weekSettings)) return original(value, format, options);
+      const rules = {
+        zone: value.zone,
+        locale: locale || value.locale,
+        weekSettings: weekSettings ?? value.loc.weekSettings,
+      };
+      const { localWeekNumber, localWeekYear } = DateTime.fromMillis(+value, rules);
+      const weeks = { localWeekNumber: { value: localWeekNumber }, localWeekYear: { value: localWeekYear } };
+      return original(Object.create(value, weeks), format, options);
     },
   },
   "yyyyy prints, and two quotes inside a literal are one": {
@@ -908,8 +912,8 @@ export const TOLERANCES: Record<string, (mismatch: Mismatch, difference: Differe
     return isContested && typeof ours === "string" && ours === luxon.outcome(code, rest);
   },
 
-  "the iso8601 calendar pads its years as the Gregorian one does": ({ theirs, ours }, { member, code, settings }) => {
-    const unpadded = (text) => plainText(text).replace(/\d{4,6}/g, (year) => String(Number(year)));
+  "the iso8601 calendar pads its numbers as the Gregorian one does": ({ theirs, ours }, { member, code, settings }) => {
+    const unpadded = (text) => plainText(text).replace(/\d+/g, (digits) => String(Number(digits)));
     return (
       member.endsWith("#toFormat") &&
       /iso8601/.test(code.source + settings.defaultOutputCalendar) &&
