@@ -1,0 +1,22 @@
+import { DateTime, Duration, Interval } from "../../src";
+
+test("a difference of decimal amounts keeps every millisecond", () => {
+  for (let ms = 1; ms < 1000; ms++) {
+    const rest = Duration.fromObject({ seconds: (10_000 + ms) / 1000 }).minus({ seconds: 10 });
+    expect(DateTime.utc(2020).plus(rest).millisecond).toBe(ms);
+  }
+});
+
+test.each(["th", "fa"])("an expanded macro means the macro in %s, whose calendar is its own", (locale) => {
+  const options = { locale, zone: "utc" };
+  const time = DateTime.utc(2024, 1, 15, 9, 30, { locale });
+  for (const macro of ["D", "DD", "f"]) {
+    const read = DateTime.fromFormat(time.toFormat(macro), DateTime.expandFormat(macro, options), options);
+    expect(read.toISODate()).toBe("2024-01-15");
+  }
+});
+
+test.each(["1730", "2030", "2359"])("the short end %s of a basic interval is a time of day", (end) => {
+  const interval = Interval.fromISO(`20240305T0900/${end}`, { zone: "utc" });
+  expect(interval.end.toFormat("yyyyMMdd HHmm")).toBe(`20240305 ${end}`);
+});
