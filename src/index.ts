@@ -15,7 +15,7 @@ export type * from "./contracts/locale-provider";
 export type * from "./contracts/zone-provider";
 export { type ContextOptions, createContext, type DaymarkContext } from "./create-context";
 export { DateTime, type DateTimeMaybeValid, type PickedDateTime, type TokenParser } from "./datetime/datetime";
-export type { ExplainedFormat, ExplainedValues } from "./datetime/explain";
+export type { ExplainedFormat } from "./datetime/explain";
 export type * from "./datetime/options";
 export { Duration, type DurationInput, type DurationLike, type DurationMaybeValid } from "./duration/duration";
 export type { ConversionAccuracy, ConversionMatrix } from "./duration/matrix";

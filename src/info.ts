@@ -93,7 +93,7 @@ export class Info {
     const target = normalizeZone(context, zone);
     if (!target.isValid || target.isUniversal) return false;
     const now = DateTime.now.call(context).setZone(target);
-    return now.set({ month: 12 }).offset !== now.set({ month: 6 }).offset;
+    return Math.abs(now.set({ month: 12 }).offset - now.set({ month: 6 }).offset) > 0;
   }
 
   /** Whether the zone provider knows the name. */

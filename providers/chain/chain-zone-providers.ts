@@ -5,7 +5,7 @@ import { chainName, chainVersion, checkLinks } from "./links";
 
 /**
  * One provider from several: the first that knows a name answers for it.
- * The machine's zone follows its name through the chain too, so an override applies to it.
+ * The machine's zone is the first provider's. If that has none, the machine's zone is looked up by name like any other.
  */
 export function chainZoneProviders(...providers: ZoneProvider[]): ZoneProvider {
   checkLinks(providers, "find");
@@ -27,6 +27,7 @@ export function chainZoneProviders(...providers: ZoneProvider[]): ZoneProvider {
       }
       return undefined;
     },
+    system: (): ZoneRules | undefined => providers[0].system?.(),
     names(): readonly string[] {
       const names = dictionary<boolean>();
       for (const provider of providers) for (const name of provider.names?.() ?? []) names[name] = true;
@@ -35,6 +36,7 @@ export function chainZoneProviders(...providers: ZoneProvider[]): ZoneProvider {
     get capabilities(): ZoneCapabilities {
       return {
         namedZones: providers.some(claims("namedZones")),
+        systemZone: claims("systemZone")(providers[0]),
         zoneList: providers.some(claims("zoneList")),
         transitions: providers.every(claims("transitions")),
         abbreviations: providers.every(claims("abbreviations")),

@@ -20,3 +20,7 @@ test.each(["1730", "2030", "2359"])("the short end %s of a basic interval is a t
   const interval = Interval.fromISO(`20240305T0900/${end}`, { zone: "utc" });
   expect(interval.end.toFormat("yyyyMMdd HHmm")).toBe(`20240305 ${end}`);
 });
+
+test("fractions of quarters and months that add up to whole months leave no hours", () => {
+  expect(Duration.fromObject({ quarters: 2.75, months: 6.75 }).rescale().toObject()).toEqual({ years: 1, months: 3 });
+});

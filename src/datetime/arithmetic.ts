@@ -11,7 +11,7 @@ import { fieldsAt, settleKindOfDate } from "./from-fields";
 /** The same wall time so many months and days later. A day that the month lacks becomes its last. */
 export function addCalendar(time: ZonedTime, months: number, days: number): number {
   if (!months && !days) return time.ts;
-  const { date } = time;
+  const { packedDate: date } = time;
   const epochDay = epochDayInMonth(yearOf(date), monthOf(date) + months, dayOf(date), true) + days;
   return isNaN(epochDay) ? NaN : instantKeepingOffset(time._zone, epochDay * DAY_MS + time.msOfDay, time.offsetMs);
 }

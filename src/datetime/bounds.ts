@@ -31,7 +31,7 @@ function weekOriginDay(firstWeekday: number): number {
 /** Numbers the units along the wall clock, so that two times in one unit have one number. */
 export function unitIndex(time: ZonedTime, unit: Unit, firstWeekday: number): number {
   const months = monthsIn(unit);
-  if (months) return Math.floor((yearOf(time.date) * 12 + monthOf(time.date) - 1) / months);
+  if (months) return Math.floor((yearOf(time.packedDate) * 12 + monthOf(time.packedDate) - 1) / months);
   if (unit === "weeks") return Math.floor((wallDayOf(time) - weekOriginDay(firstWeekday)) / 7);
   return Math.floor((time.ts + time.offsetMs) / (clockUnitMs(unit) || DAY_MS));
 }

@@ -12,7 +12,7 @@ import {
 } from "../calendar/gregorian";
 import { DAY_MS, HOUR_MS, MAX_EPOCH_MS, MINUTE_MS, SECOND_MS, snapToWhole, truncate } from "../calendar/time";
 import { ISO_WEEKS, type WeekDate, weekDateOf, weeksInYear } from "../calendar/weeks";
-import { type Context, contextOf } from "../context";
+import { type Context, contextOf, defaultContext } from "../context";
 import { amountsOf, Duration, type DurationLike } from "../duration/duration";
 import type { DurationUnits } from "../duration/options";
 import { excerpt, InvalidArgumentError, InvalidDateTimeError, type Invalidity } from "../errors";
@@ -28,7 +28,7 @@ import { httpText, parseHttp } from "../text/http";
 import { parseIso } from "../text/iso-parse";
 import { isoDate, isoDateTime, isoTime, isoWeekDate } from "../text/iso-print";
 import { formatterFor, localeParts, localeText } from "../text/locale-print";
-import { expandMacros, tokensForOptions } from "../text/macros";
+import { expandMacros, hasOwnCalendar, tokensForOptions } from "../text/macros";
 import { parseRfc2822, rfc2822Text } from "../text/rfc2822";
 import { parseSql, sqlText, type ToSQLOptions } from "../text/sql";
 import { parserFor } from "../text/token-parse";
@@ -169,11 +169,12 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
   /** @internal */
   readonly offsetMs: number;
   /** @internal */
-  readonly date: PackedDate;
+  readonly packedDate: PackedDate;
   /** @internal */
   readonly msOfDay: number;
 
   private constructor(epochMs: number, offsetMs: number, zone: Zone, loc: LocaleHandle, invalid: Invalidity | null) {
+    if (invalid === undefined) ({ ts: epochMs, offsetMs, _zone: zone, loc, invalid } = fromConfig(epochMs, offsetMs));
     const epochDay = Math.floor((epochMs + offsetMs) / DAY_MS);
     this.ts = epochMs;
     this._zone = zone;
@@ -181,7 +182,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
     this.invalid = invalid;
     // `| 0` keeps these small integers, which take no heap of their own.
     this.offsetMs = offsetMs | 0;
-    this.date = dateOf(epochDay);
+    this.packedDate = dateOf(epochDay);
     this.msOfDay = (epochMs + offsetMs - epochDay * DAY_MS) | 0;
   }
 
@@ -474,14 +475,16 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
   }
 
   /**
-   * A pattern with its macro tokens spelled out for a locale.
+   * A pattern with its macro tokens spelled out for a locale. A date in the locale's own calendar, such as the Thai, has
+   * no other tokens, and stays a macro.
    * @example
    * ```js
    * DateTime.expandFormat("D", { locale: "de" }); // => "d.M.yyyyy"
    * ```
    */
   static expandFormat(pattern: string, options?: LocaleOptions): string {
-    return patternOf(expandMacros(tokenize(pattern), localeFor(contextOf(this), options).wording));
+    const { wording } = localeFor(contextOf(this), options);
+    return patternOf(expandMacros(tokenize(pattern), wording, hasOwnCalendar(wording)));
   }
 
   /** Forgets the zones, formatters and patterns that were kept. */
@@ -541,22 +544,22 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
 
   /** The year. The one before 1 is 0. */
   get year(): IfValid<number, number, IsValid> {
-    return (this.isValid ? yearOf(this.date) : NaN) as never;
+    return (this.isValid ? yearOf(this.packedDate) : NaN) as never;
   }
 
   /** The quarter, 1 to 4. */
   get quarter(): IfValid<QuarterNumbers, number, IsValid> {
-    return (this.isValid ? Math.ceil(monthOf(this.date) / 3) : NaN) as never;
+    return (this.isValid ? Math.ceil(monthOf(this.packedDate) / 3) : NaN) as never;
   }
 
   /** The month, 1 to 12. */
   get month(): IfValid<MonthNumbers, number, IsValid> {
-    return (this.isValid ? monthOf(this.date) : NaN) as never;
+    return (this.isValid ? monthOf(this.packedDate) : NaN) as never;
   }
 
   /** The day of the month. */
   get day(): IfValid<DayNumbers, number, IsValid> {
-    return (this.isValid ? dayOf(this.date) : NaN) as never;
+    return (this.isValid ? dayOf(this.packedDate) : NaN) as never;
   }
 
   /** The hour, 0 to 23. */
@@ -689,6 +692,14 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
   /** The length of the locale's week year in weeks. */
   get weeksInLocalWeekYear(): IfValid<PossibleWeeksInYear, number, IsValid> {
     return (this.isValid ? weeksInYear(this.localWeekYear, this.loc.open().weekRules) : NaN) as never;
+  }
+
+  /**
+   * The fields, under the private name by which some programs read Luxon's.
+   * @internal
+   */
+  get c(): object | null {
+    return this.isValid ? this.toObject() : null;
   }
 
   /** Whether the year has a 29 February. */
@@ -856,7 +867,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
 
   /** The ISO 8601 date, such as "2024-03-05". */
   toISODate(options: ToISODateOptions = {}): IfValid<string, null, IsValid> {
-    return (this.isValid ? isoDate(this.date, options) : null) as never;
+    return (this.isValid ? isoDate(this.packedDate, options) : null) as never;
   }
 
   /** The ISO 8601 week date, such as "2024-W10-2". */
@@ -979,7 +990,10 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
 
   /** The time from now to this value, in the units given. */
   diffNow(units?: DurationUnits, options?: DiffOptions): Duration<true> {
-    return this.diff(DateTime.now.call(this.loc.open().context), units, options) as never;
+    const { context } = this.loc.open();
+    // Tests stub the global `DateTime.now`, which must not reach other contexts.
+    const now = context === defaultContext ? DateTime.now() : fromEpoch(context, +context.clock.now(), undefined);
+    return this.diff(now, units, options) as never;
   }
 
   /** The interval from this value to a later one. */
@@ -1061,6 +1075,13 @@ type AnyDateTime = DateTime<boolean>;
 
 function failed(context: Context, invalid: Invalidity): DateTime<never> {
   return DateTime.of(invalid, defaultZoneOf(context), localeFor(context, null).handle);
+}
+
+/** Luxon's constructor is private too, but JavaScript can call it with `{ ts, zone, loc }`, as subclasses do. */
+function fromConfig(config: unknown, owner: unknown): DateTime {
+  const context = contextOf(owner);
+  const { ts = context.clock.now(), zone, loc, invalid } = (config ?? {}) as Partial<DateTime>;
+  return invalid ? failed(context, invalid) : fromEpoch(context, ts, merged(loc, { zone }) as DateTimeJSOptions);
 }
 
 function moved<T extends AnyDateTime>(value: T, outcome: Outcome): T {

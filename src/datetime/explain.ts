@@ -8,10 +8,7 @@ import { textToParse } from "../validity";
 import type { Zone } from "../zone/zone";
 import { writtenZone } from "./from-text";
 
-/** Values by name. As in Luxon's types, they can be read as whatever type the caller expects. */
-export type ExplainedValues = Record<string, ReturnType<JSON["parse"]>>;
-
-/** How a text was read against a pattern. */
+/** How a text was read against a pattern. As in Luxon's types, its values can be read as any type. */
 export interface ExplainedFormat {
   /** The text. */
   input: string;
@@ -22,9 +19,9 @@ export interface ExplainedFormat {
   /** The text, then each token's part of it; null if it does not match. */
   rawMatches?: RegExpMatchArray | null | undefined;
   /** The values that were read, under their tokens' letters. */
-  matches?: ExplainedValues | undefined;
+  matches?: Record<string, ReturnType<JSON["parse"]>> | undefined;
   /** The fields that they give. */
-  result?: ExplainedValues | null | undefined;
+  result?: Record<string, ReturnType<JSON["parse"]>> | null | undefined;
   /** The zone or fixed offset that the text names. */
   zone?: Zone | null | undefined;
   /** The offset that the text names, in minutes. */
@@ -57,7 +54,7 @@ export function explain(input: string, pattern: string, locale: Locale): Explain
   const starts = parser.split(text);
   const matches = parser.match(text, locale.context.twoDigitCutoffYear) ?? {};
   const fields = starts && parser.fieldsOf(matches);
-  const result: ExplainedValues = {};
+  const result: Record<string, unknown> = {};
   for (const name in fields) {
     const value = fields[name as keyof Fields];
     if (typeof value === "number" && name !== "offsetMs") result[name] = value;

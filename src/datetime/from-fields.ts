@@ -60,7 +60,7 @@ function namesWeek(fields: Fields): boolean {
 
 /** Every field of an instant. */
 export function fieldsAt(time: ZonedTime, weeks: WeekNumbering): Required<Record<FieldName, number>> {
-  const { date, msOfDay } = time;
+  const { packedDate: date, msOfDay } = time;
   const epochDay = wallDayOf(time);
   const { weekYear, weekNumber, weekday } = weekDateOf(epochDay, weeks);
   return {

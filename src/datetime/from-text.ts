@@ -21,8 +21,12 @@ export function writtenZone(fields: Fields, context: Context): Zone | undefined 
   const { zone, offsetMs } = fields;
   if (typeof zone === "string") {
     const named = zoneNamed(context, zone);
-    // Names such as "UTC+5:30" are printed too, and are no provider's.
-    return named.isValid || !/^(utc|system$)/i.test(zone) ? named : normalizeZone(context, zone);
+    // The names of fixed offsets are printed whatever the provider knows. "Etc/GMT-5" has its sign reversed.
+    const fixedName = zone.replace(
+      /^Etc\/(?:UTC|GMT([+-]?))/,
+      (_: string, sign?: string) => "UTC" + (sign ? (sign === "+" ? "-" : "+") : ""),
+    );
+    return named.isValid || !/^(utc|gmt$|system$)/i.test(fixedName) ? named : normalizeZone(context, fixedName);
   }
   const offsetMinutes = zone ?? (offsetMs === undefined ? undefined : offsetMs / MINUTE_MS);
   return offsetMinutes === undefined ? undefined : FixedOffsetZone.instance(offsetMinutes);

@@ -11,25 +11,22 @@ export type DateTimeUnit = "year" | "quarter" | "month" | "week" | "day" | "hour
 /** A unit of relative time. */
 export type ToRelativeUnit = "years" | "quarters" | "months" | "weeks" | "days" | "hours" | "minutes" | "seconds";
 
-/** The whole numbers from 0 to `Count` - 1. */
-export type NumbersBelow<Count extends number, Found extends number[] = []> = Found["length"] extends Count
-  ? Found[number]
-  : NumbersBelow<Count, [...Found, Found["length"]]>;
-
 /** 1 to 4. */
 export type QuarterNumbers = 1 | 2 | 3 | 4;
 /** 1 to 12. */
-export type MonthNumbers = Exclude<NumbersBelow<13>, 0>;
+export type MonthNumbers = 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12;
 /** 1 to 53. */
-export type WeekNumbers = Exclude<NumbersBelow<54>, 0>;
+// prettier-ignore
+export type WeekNumbers =
+  DayNumbers | 32 | 33 | 34 | 35 | 36 | 37 | 38 | 39 | 40 | 41 | 42 | 43 | 44 | 45 | 46 | 47 | 48 | 49 | 50 | 51 | 52 | 53;
 /** 1 to 31. */
-export type DayNumbers = Exclude<NumbersBelow<32>, 0>;
+export type DayNumbers = Exclude<HourNumbers, 0> | 24 | 25 | 26 | 27 | 28 | 29 | 30 | 31;
 /** 0 to 23. */
-export type HourNumbers = NumbersBelow<24>;
+export type HourNumbers = 0 | MonthNumbers | 13 | 14 | 15 | 16 | 17 | 18 | 19 | 20 | 21 | 22 | 23;
 /** 0 to 59. */
-export type MinuteNumbers = NumbersBelow<60>;
+export type MinuteNumbers = 0 | WeekNumbers | 54 | 55 | 56 | 57 | 58 | 59;
 /** 0 to 59. */
-export type SecondNumbers = NumbersBelow<60>;
+export type SecondNumbers = MinuteNumbers;
 /** The lengths of months. */
 export type PossibleDaysInMonth = 28 | 29 | 30 | 31;
 /** The lengths of years. */

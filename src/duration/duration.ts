@@ -29,7 +29,7 @@ import type {
   ToHumanDurationOptions,
   ToISOTimeDurationOptions,
 } from "./options";
-import { hasMixedSigns, lengthIn, mapAmounts, negated, shift, unitsOf } from "./shift";
+import { hasMixedSigns, lengthIn, mapAmounts, negated, shift, sum, unitsOf } from "./shift";
 import { amountsFromTemporal, temporalFields } from "./temporal";
 
 /** A duration, its amounts, or a number of milliseconds. */
@@ -66,6 +66,14 @@ export class Duration<IsValid extends boolean = DefaultValidity> {
     options: DurationOptions | undefined,
     invalid: Invalidity | null,
   ) {
+    if (invalid === undefined) {
+      // Luxon's constructor is private too, but JavaScript can call it with `{ values, loc }`, as subclasses do.
+      const config = values as Partial<Duration>;
+      options = config as DurationOptions;
+      values = amountsOfObject(config.values ?? {});
+      loc = localeFor(contextOf(loc), config.loc).handle;
+      invalid = config.invalid ?? null;
+    }
     const isLongTerm = options?.conversionAccuracy === "longterm";
     this.values = values;
     this.loc = loc;
@@ -419,12 +427,6 @@ function create(owner: unknown, amounts: Amounts, options: DurationOptions | und
 
 function amountIn(duration: Duration<boolean>, unit: Unit): never {
   return (duration.isValid ? duration.values[unit] || 0 : NaN) as never;
-}
-
-function sum(first: Amounts, second: Amounts): Amounts {
-  const total: Amounts = {};
-  for (const unit of unitsOf(merged(first, second))) total[unit] = (first[unit] ?? 0) + (second[unit] ?? 0);
-  return total;
 }
 
 function amountsOfObject(amounts: unknown): Amounts {

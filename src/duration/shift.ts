@@ -1,4 +1,5 @@
 import { snapToWhole, truncate } from "../calendar/time";
+import { merged } from "../objects";
 import type { Amounts } from "../text/iso-duration";
 import { type Unit, UNITS } from "../units";
 import { type ConversionMatrix, convert, WEEKS_INDEX } from "./matrix";
@@ -30,17 +31,20 @@ export function hasMixedSigns(amounts: Amounts): boolean {
   return has(1) && has(-1);
 }
 
-/** The amounts that are not zero. Those from weeks down convert exactly, so they join in the smallest of them. */
-function sourcesOf(matrix: ConversionMatrix, amounts: Amounts): [Unit, number][] {
+/**
+ * The amounts that are not zero. Those from weeks down convert exactly, so they join in the smallest of them.
+ * So do those from months up, if the result has months.
+ */
+function sourcesOf(matrix: ConversionMatrix, amounts: Amounts, targets: Unit[]): [Unit, number][] {
+  const large = UNITS.slice(0, WEEKS_INDEX);
+  const groups = targets.indexOf("months") < 0 ? large.map((unit: Unit): Unit[] => [unit]) : [large];
   const sources: [Unit, number][] = [];
-  const exact: Amounts = {};
-  let smallest: Unit | undefined;
-  UNITS.forEach((unit: Unit, index: number): void => {
-    const amount = amounts[unit];
-    if (amount && index < WEEKS_INDEX) sources.push([unit, amount]);
-    else if (amount) exact[(smallest = unit)] = amount;
-  });
-  if (smallest) sources.push([smallest, lengthIn(matrix, exact, smallest)]);
+  for (const group of groups.concat([UNITS.slice(WEEKS_INDEX)])) {
+    const part: Amounts = {};
+    let smallest: Unit | undefined;
+    for (const unit of group) if (amounts[unit]) part[(smallest = unit)] = amounts[unit];
+    if (smallest) sources.push([smallest, lengthIn(matrix, part, smallest)]);
+  }
   return sources;
 }
 
@@ -95,7 +99,7 @@ export function shift(matrix: ConversionMatrix, amounts: Amounts, units: readonl
   if (targets.length === 1) {
     totals = [lengthIn(matrix, amounts, targets[0])];
   } else {
-    const shares = sourcesOf(matrix, amounts).map(([unit, amount]) => spread(matrix, amount, unit, targets));
+    const shares = sourcesOf(matrix, amounts, targets).map(([unit, amount]) => spread(matrix, amount, unit, targets));
     totals = shares.length === 1 ? shares[0] : balance(matrix, shares, targets);
   }
   const shifted: Amounts = {};
@@ -117,4 +121,17 @@ export function mapAmounts(amounts: Amounts, change: (amount: number, unit: Unit
 
 export function negated(amounts: Amounts): Amounts {
   return mapAmounts(amounts, (amount: number): number => 0 - amount);
+}
+
+/** 10.001 - 10 is 0.001, not the binary fraction just under it, which would print as no millisecond at all. */
+function decimalSum(first: number, second: number): number {
+  const total = first + second;
+  const short = total % 1 ? +total.toPrecision(10) : total;
+  return Math.abs(short - total) <= (Math.abs(first) + Math.abs(second)) * 2e-16 ? short : total;
+}
+
+export function sum(first: Amounts, second: Amounts): Amounts {
+  const total: Amounts = {};
+  for (const unit of unitsOf(merged(first, second))) total[unit] = decimalSum(first[unit] ?? 0, second[unit] ?? 0);
+  return total;
 }

@@ -69,6 +69,11 @@ export class Interval<IsValid extends boolean = DefaultValidity> {
   readonly isLuxonInterval: boolean;
 
   private constructor(start: DateTime | undefined, end: DateTime | undefined, invalid: Invalidity | null) {
+    if (invalid === undefined) {
+      // Luxon's constructor is private too, but JavaScript can call it with `{ start, end }`, as subclasses do.
+      const config = start as IntervalObject;
+      ({ s: start, e: end, invalid } = between(contextOf(end), config.start!, config.end!));
+    }
     this.s = start!;
     this.e = end!;
     this.invalid = invalid;
@@ -125,10 +130,12 @@ export class Interval<IsValid extends boolean = DefaultValidity> {
     const [start, end] = withoutThrowing(context, () => [sideOf(first), sideOf(completeIsoEnd(first, second))]);
     const invalid = start.invalid ?? end.invalid;
     if (invalid || (start instanceof Duration && end instanceof Duration)) {
-      // A rejected wall time says which gap or fold it hit.
+      // A rejected wall time says which gap or fold it hit, and a provider's fault names the provider.
       return Interval.failed(
         context,
-        invalid && / time$/.test(invalid.reason) ? invalid : unparsable(text, "ISO 8601"),
+        invalid && (/ time$/.test(invalid.reason) || /zone provider/.test(invalid.explanation!))
+          ? invalid
+          : unparsable(text, "ISO 8601"),
       );
     }
     if (start instanceof Duration) return Interval.before.call(context, end as DateTime, start);

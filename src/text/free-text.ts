@@ -89,7 +89,7 @@ function readPiece(text: string, pieces: Pieces, vocabulary: Vocabulary): number
     return match[0].length;
   }
   // Go writes the zone's abbreviation after its offset.
-  if (/^(UTC|GMT)$/.test(upper) ? fields.offsetMs === 0 : /^[A-Z]{3,5}$/.test(text) && fields.offsetMs)
+  if (/^(UTC|GMT)$/.test(upper) ? fields.offsetMs === 0 : /^([A-Z]{2,4}T|MSK|WIB|WITA)$/.test(text) && fields.offsetMs)
     return text.length;
   // After a space, "-05:00" is an offset with no time, not a hyphen and five o'clock.
   if (/^-\d\d:/.test(text)) return 0;

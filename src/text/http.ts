@@ -13,7 +13,7 @@ const ASCTIME = /^([A-Z][a-z]{2}) ([A-Z][a-z]{2}) ([ \d]\d) (\d\d:\d\d:\d\d) (\d
 
 /** The latest year with those two digits in which the date is at most 50 years ahead. */
 function yearInWindow({ year, month, day, hour, minute, second }: Fields, nowMs: number): number {
-  const lastYear = yearOf(zonedTime(UTC, nowMs).date) + 50;
+  const lastYear = yearOf(zonedTime(UTC, nowMs).packedDate) + 50;
   const candidate = lastYear - floorMod(lastYear - year!, 100);
   const fiftyYearsBeforeMs = epochDayOf(candidate - 50, month!, day!) * DAY_MS + msOfTime(hour!, minute!, second!, 0);
   return fiftyYearsBeforeMs > nowMs ? candidate - 100 : candidate;

@@ -26,8 +26,9 @@ function abbreviates(end: string, date: string): boolean {
 export function completeIsoEnd(start: string, end: string): string {
   const [startDate, startRest] = dateAndRest(start);
   if (!/^[+-]?\d{4}[-\dW]*$/.test(startDate) || !end) return end;
-  const isBareTime =
-    /^\d\d:/.test(end) || (/^t/i.test(startRest) && /^(\d\d|\d{6}|[01]\d[0-5]\d)(z|\+|\.|$)/i.test(end));
+  // Four digits are a year after "2024-03-05T09:00", and a time after "20240305T0900".
+  const bareTime = /-/.test(startDate) ? /^(\d\d|\d{6}|[01]\d[0-5]\d)(z|\+|\.|$)/i : /^(\d\d){1,3}(z|[-+.]|$)/i;
+  const isBareTime = /^\d\d:/.test(end) || (/^t/i.test(startRest) && bareTime.test(end));
   const [endDate, endRest] = dateAndRest(isBareTime ? "T" + end : end);
   if (!abbreviates(endDate, startDate)) return end;
   const startZone = ZONE_SUFFIX.exec(startRest)![0];

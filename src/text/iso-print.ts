@@ -113,7 +113,7 @@ function digitCode(value: number, weight: number): number {
 }
 
 /** The form that JSON uses, for years of four digits. Made in one piece, it takes a third of the time. */
-function plainDateTime({ date, msOfDay }: ZonedTime): string {
+function plainDateTime({ packedDate: date, msOfDay }: ZonedTime): string {
   const year = yearOf(date);
   const month = monthOf(date);
   const day = dayOf(date);
@@ -131,7 +131,7 @@ function plainDateTime({ date, msOfDay }: ZonedTime): string {
 
 export function isoDateTime(time: ZonedTime, options: IsoOptions = NO_OPTIONS): string {
   const written = asWritten(time, options);
-  const year = yearOf(written.date);
+  const year = yearOf(written.packedDate);
   if (options === NO_OPTIONS && year >= 0 && year <= 9999) return plainDateTime(written) + zoneSuffix(written, options);
-  return isoDate(written.date, options) + isoClock(written.msOfDay, options, true) + zoneSuffix(written, options);
+  return isoDate(written.packedDate, options) + isoClock(written.msOfDay, options, true) + zoneSuffix(written, options);
 }

@@ -6,6 +6,7 @@ import type { Locale } from "../locale/locale";
 import { merged } from "../objects";
 import { UTC } from "../zone/fixed-offset-zone";
 import { zoneNamed } from "../zone/iana-zone";
+import { zoneFault } from "../zone/normalize-zone";
 import type { Zone } from "../zone/zone";
 import { namedInstant } from "../zone/zone-source";
 import { zonedTime, type ZonedTime } from "../zone/zoned-time";
@@ -48,7 +49,9 @@ function inOptionZone(time: ZonedTime, locale: Locale, { timeZone }: Options): Z
   const named = zoneNamed(locale.context, timeZone);
   const zone = named.isValid || timeZone !== "UTC" ? named : UTC;
   if (!zone.isValid) throw new RangeError(`Invalid time zone specified: ${excerpt(timeZone)}`);
-  return zonedTime(zone, time.ts);
+  const shown = zonedTime(zone, time.ts);
+  if (isNaN(shown.offsetMs)) throw new RangeError(zoneFault(zone).explanation!);
+  return shown;
 }
 
 export function formatterFor(locale: Locale, options: Options): DateFormatter {

@@ -40,12 +40,17 @@ export function macroOptions({ literal, val }: Token): Intl.DateTimeFormatOption
   return literal || val === "do" ? undefined : MACROS[val.charAt(0)]?.[val.length - 1];
 }
 
-/** Replaces each macro token with the tokens that it stands for in the locale. */
-export function expandMacros(tokens: Token[], wording: Wording): Token[] {
+/** Whether the locale prints whole dates in a calendar of its own, such as the Buddhist, while tokens are Gregorian. */
+export function hasOwnCalendar(wording: Wording): boolean {
+  return !wording.hasOtherCalendar && wording.dateFormatter({}).resolvedOptions().calendar !== "gregory";
+}
+
+/** Replaces each macro token with the tokens that it stands for in the locale. With `keepsDates`, only macros of time. */
+export function expandMacros(tokens: Token[], wording: Wording, keepsDates?: boolean): Token[] {
   const expanded: Token[] = [];
   for (const token of tokens) {
     const options = macroOptions(token);
-    const parts = options && tokensForOptions(wording, options);
+    const parts = options && !(keepsDates && options.year) ? tokensForOptions(wording, options) : undefined;
     for (const part of parts?.every(Boolean) ? parts : [token]) expanded.push(part!);
   }
   return expanded;

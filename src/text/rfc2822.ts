@@ -75,7 +75,7 @@ export function parseRfc2822(text: string): Fields | undefined {
 
 /** "Tue, 25 May 1982 09:30:52 ", to which mail and HTTP each add their zone. */
 export function messageDate(time: ZonedTime): string {
-  const { date } = time;
+  const { packedDate: date } = time;
   const weekday = nameIn(WEEKDAYS, weekdayOf(wallDayOf(time)));
   const clock = isoClock(time.msOfDay, { precision: "seconds" });
   return `${weekday}, ${pad(dayOf(date), 2)} ${nameIn(MONTHS, monthOf(date))} ${pad(yearOf(date), 4)} ${clock} `;

@@ -45,7 +45,7 @@ export function sqlText(time: ZonedTime, withDate: boolean, options: ToSQLOption
   const isNamed = includeZone && !(time._zone.isUniversal && time.offsetMs % MINUTE_MS);
   const {
     _zone: zone,
-    date,
+    packedDate: date,
     msOfDay,
     offsetMs,
   } = (includeOffset || includeZone) && !isNamed ? atWholeMinutes(time) : time;

@@ -6,13 +6,16 @@ import type { Locale } from "../locale/locale";
 import type { Wording } from "../locale/wording";
 import { toGregorian } from "./calendar-dates";
 import { Fields, fractionMs, fullYear } from "./fields";
-import { expandMacros, macroOptions } from "./macros";
+import { expandMacros, hasOwnCalendar, macroOptions } from "./macros";
 import { plainText } from "./plain-text";
 import { type Reader, readerFor } from "./token-readers";
 import { type Token, tokenize } from "./tokenize";
 
 /** The values that were read, under their tokens' letters. */
 export type Matches = Record<string, number | string | undefined>;
+
+/** Only a pattern with hundreds of adjacent tokens of no fixed width comes near this. */
+const MAX_STEPS = 100_000;
 
 /** A pattern, ready to read text in one locale. */
 export class PatternParser {
@@ -29,9 +32,7 @@ export class PatternParser {
   ) {
     const tokens = tokenize(pattern);
     const hasDateMacro = tokens.some((token: Token): boolean => !!macroOptions(token)?.year);
-    const isOwn =
-      hasDateMacro && !wording.hasOtherCalendar && wording.dateFormatter({}).resolvedOptions().calendar !== "gregory";
-    this.calendar = isOwn ? wording : wording.gregorian;
+    this.calendar = hasDateMacro && hasOwnCalendar(wording) ? wording : wording.gregorian;
     this.tokens = expandMacros(tokens, this.calendar);
     this.readers = this.tokens.map((token: Token): Reader => readerFor(token, this.calendar));
     this.namesTime = this.readers.some((reader: Reader): boolean => /[^aG ]/.test(reader.key));
@@ -47,7 +48,7 @@ export class PatternParser {
     let failed: boolean[][] | undefined;
     let index = 0;
     let limit = text.length;
-    for (;;) {
+    for (let steps = 0; steps < MAX_STEPS; steps++) {
       const start = starts[index];
       if (index === readers.length && start === text.length) return starts;
       const end = index < readers.length && !failed?.[index]?.[start] ? readers[index].end(text, start, limit) : -1;
@@ -60,6 +61,7 @@ export class PatternParser {
         limit = start - 1;
       }
     }
+    return undefined;
   }
 
   /** Undefined if the text does not fit the pattern. */

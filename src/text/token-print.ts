@@ -28,7 +28,7 @@ type Field = (time: ZonedTime, locale: Locale) => number;
 /** The lengths of names, for tokens of three, four and five letters. */
 export const NAME_LENGTHS: readonly StringUnitLength[] = ["short", "long", "narrow"];
 
-const year: Field = (time) => yearOf(time.date);
+const year: Field = (time) => yearOf(time.packedDate);
 const hour: Field = (time) => (time.msOfDay / HOUR_MS) | 0;
 const millisecond: Field = (time) => time.msOfDay % SECOND_MS;
 const weekday = (time: ZonedTime): number => weekdayOf(wallDayOf(time));
@@ -38,11 +38,11 @@ const localWeek = (time: ZonedTime, locale: Locale): WeekDate => weekDateOf(wall
 /** Numbers by letter: the field, and the lengths that the token comes in. The length is the least width. */
 const NUMBERS: Record<string, [Field, ...number[]] | undefined> = {
   y: [year, 1, 2, 4, 5, 6],
-  q: [(time): number => Math.ceil(monthOf(time.date) / 3), 1, 2],
-  M: [(time): number => monthOf(time.date), 1, 2],
-  L: [(time): number => monthOf(time.date), 1, 2],
-  d: [(time): number => dayOf(time.date), 1, 2],
-  o: [(time): number => wallDayOf(time) - epochDayOf(yearOf(time.date), 1, 0), 1, 3],
+  q: [(time): number => Math.ceil(monthOf(time.packedDate) / 3), 1, 2],
+  M: [(time): number => monthOf(time.packedDate), 1, 2],
+  L: [(time): number => monthOf(time.packedDate), 1, 2],
+  d: [(time): number => dayOf(time.packedDate), 1, 2],
+  o: [(time): number => wallDayOf(time) - epochDayOf(yearOf(time.packedDate), 1, 0), 1, 3],
   k: [(time): number => isoWeek(time).weekYear, 2, 4],
   W: [(time): number => isoWeek(time).weekNumber, 1, 2],
   i: [(time, locale): number => localWeek(time, locale).weekYear, 2, 4],
@@ -85,7 +85,7 @@ function calendarPart(letter: string, length: number): [Intl.DateTimeFormatOptio
 
 export function monthName(time: ZonedTime, wording: Wording, length: StringUnitLength, inDate: boolean): string {
   if (wording.hasOtherCalendar) return monthNameAt(wording, bareInstant(time), length, inDate);
-  return monthNames(wording.gregorian, length, inDate)[monthOf(time.date) - 1];
+  return monthNames(wording.gregorian, length, inDate)[monthOf(time.packedDate) - 1];
 }
 
 export function weekdayName(time: ZonedTime, wording: Wording, length: StringUnitLength, inDate: boolean): string {
@@ -103,7 +103,7 @@ function namePrinter(token: string, letter: string, length: number): Printer | u
   if (token === "z") return (time) => time._zone.name;
   if (/^(GG?|G{5})$/.test(token)) {
     const era = NAME_LENGTHS[length === 5 ? 2 : length - 1];
-    return (time, wording) => eraNames(wording.gregorian, era)[yearOf(time.date) > 0 ? 1 : 0];
+    return (time, wording) => eraNames(wording.gregorian, era)[yearOf(time.packedDate) > 0 ? 1 : 0];
   }
   if (letter !== "Z" || length > 5) return undefined;
   if (length > 3) {
@@ -120,7 +120,7 @@ function compileToken({ literal, val }: Token): Printer | string {
   if (val === "do") {
     return (time, wording, locale) => {
       const day = wording.hasOtherCalendar && printTokens(time, locale, "d");
-      return day || ordinalDays(wording)[dayOf(time.date) - 1];
+      return day || ordinalDays(wording)[dayOf(time.packedDate) - 1];
     };
   }
   const letter = val.charAt(0);

@@ -49,7 +49,7 @@ export function findTransition(zone: Zone, epochMs: number, direction: 1 | -1): 
 }
 
 /** Whether the clocks are ahead for a season: of January or May, and of some time in the past year and in the next. */
-export function isDaylightTime({ _zone: zone, ts, offsetMs, date, msOfDay }: ZonedTime): boolean {
+export function isDaylightTime({ _zone: zone, ts, offsetMs, packedDate: date, msOfDay }: ZonedTime): boolean {
   const isAheadOf = (epochMs: number): boolean => offsetMs > offsetMsAt(zone, epochMs);
   const isAheadOfDay = (month: number, day: number): boolean =>
     isAheadOf(epochDayOf(yearOf(date), month, day) * DAY_MS + msOfDay - offsetMs);

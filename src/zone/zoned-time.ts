@@ -9,7 +9,7 @@ export interface ZonedTime {
   readonly ts: number;
   readonly _zone: Zone;
   readonly offsetMs: number;
-  readonly date: PackedDate;
+  readonly packedDate: PackedDate;
   readonly msOfDay: number;
 }
 
@@ -19,7 +19,7 @@ export function zonedTime(zone: Zone, epochMs: number, offsetMs: number = offset
     ts: epochMs,
     _zone: zone,
     offsetMs,
-    date: dateOf(epochDay),
+    packedDate: dateOf(epochDay),
     msOfDay: epochMs + offsetMs - epochDay * DAY_MS,
   };
 }
