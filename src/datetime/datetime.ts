@@ -1081,7 +1081,7 @@ function failed(context: Context, invalid: Invalidity): DateTime<never> {
 function fromConfig(config: unknown, owner: unknown): DateTime {
   const context = contextOf(owner);
   const { ts = context.clock.now(), zone, loc, invalid } = (config ?? {}) as Partial<DateTime>;
-  return invalid ? failed(context, invalid) : fromEpoch(context, ts, merged(loc, { zone }) as DateTimeJSOptions);
+  return invalid ? failed(context, invalid) : fromEpoch(context, ts, merged(loc as object, { zone }));
 }
 
 function moved<T extends AnyDateTime>(value: T, outcome: Outcome): T {

@@ -42,7 +42,7 @@ export function macroOptions({ literal, val }: Token): Intl.DateTimeFormatOption
 
 /** Whether the locale prints whole dates in a calendar of its own, such as the Buddhist, while tokens are Gregorian. */
 export function hasOwnCalendar(wording: Wording): boolean {
-  return !wording.hasOtherCalendar && wording.dateFormatter({}).resolvedOptions().calendar !== "gregory";
+  return !wording.hasOtherCalendar && !/^(gregory|iso8601)$/.test(wording.dateFormatter({}).resolvedOptions().calendar);
 }
 
 /** Replaces each macro token with the tokens that it stands for in the locale. With `keepsDates`, only macros of time. */

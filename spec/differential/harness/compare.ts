@@ -1,4 +1,5 @@
-import { CORRECTIONS, TOLERANCES } from "../deliberate";
+import { CORRECTIONS } from "../deliberate/corrections";
+import { TOLERANCES } from "../deliberate/tolerances";
 import { literal } from "./code";
 import { withCorrections } from "./correction";
 import { daymark, luxon } from "./library";
