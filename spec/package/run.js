@@ -28,6 +28,13 @@ async function check(title, action) {
   }
 }
 
+/** Runs a package's one program. There is no node_modules/.bin here: see .npmrc. */
+function runTool(cwd, packageName, ...args) {
+  const directory = path.join(__dirname, "node_modules", packageName);
+  const [program] = Object.values(require(path.join(directory, "package.json")).bin);
+  return run(cwd, process.execPath, path.join(directory, program), ...args);
+}
+
 async function packAndLint(scratch) {
   const packed = run(ROOT, "npm", "pack", "--json", "--ignore-scripts", "--pack-destination", scratch);
   const [{ filename, files, size }] = Object.values(JSON.parse(packed));
@@ -38,9 +45,10 @@ async function packAndLint(scratch) {
     const others = files.map((file) => file.path).filter((file) => !/^dist\/.*\.(m?js|d\.m?ts|js\.map)$/.test(file));
     assert.deepEqual(others.sort(), REQUIRED_FILES);
   });
-  const tool = (name, ...args) => run(scratch, path.join(__dirname, "node_modules/.bin", name), ...args);
-  await check("publint --strict", () => tool("publint", "run", tarball, "--strict"));
-  await check("attw", () => tool("attw", tarball, "--include-entrypoints", "./locales/de", "./locales/en-GB"));
+  await check("publint --strict", () => runTool(scratch, "publint", "run", tarball, "--strict"));
+  await check("attw", () =>
+    runTool(scratch, "@arethetypeswrong/cli", tarball, "--include-entrypoints", "./locales/de", "./locales/en-GB"),
+  );
   return tarball;
 }
 
