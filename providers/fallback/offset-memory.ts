@@ -23,7 +23,7 @@ export class OffsetMemory {
       const next = windows.get(index + 1);
       const beforeSeconds = typeof previous === "number" ? previous : lookUpSeconds(startMs);
       const afterSeconds = typeof next === "number" ? next : lookUpSeconds(endMs);
-      
+
       if (beforeSeconds === afterSeconds) return beforeSeconds;
       // Transitions fall on whole seconds, which saves ten steps.
       const isPast = (second: number): boolean => lookUpSeconds(second * 1000) !== beforeSeconds;
