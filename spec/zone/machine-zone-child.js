@@ -29,7 +29,7 @@ for (const zone of ["America/New_York", "Asia/Kathmandu", "Europe/Berlin", "Euro
   for (const [name, DateTime] of Object.entries(classes)) {
     note(name, `${DateTime.now().zoneName} ${DateTime.local(2024, 7).toISO()} ${DateTime.local(1850).toUTC().toISO()}`);
   }
-  note("text", daymark.DateTime.fromISO("2024-07-01T00:00Z").toFormat("T ZZZZ"));
+  note("text", daymark.DateTime.fromISO("2024-07-01T00:00Z").toFormat("T ZZZZ", { locale: "en-US" }));
   note("overridden", overridden.local(2024, 7).offset);
 }
 console.log(JSON.stringify(seen));
