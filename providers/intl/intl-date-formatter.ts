@@ -13,6 +13,19 @@ function wallMsOf(at: ZonedInstant): number {
 }
 
 /**
+ * A few of CLDR's patterns have the week's year in place of the year, and V8 ends the process when asked for their
+ * parts. Such a format resolves to no year, as otherwise only the calendars with named years do.
+ */
+function assertHasParts(format: RangeFormat, options: Intl.DateTimeFormatOptions): true {
+  const { locale, calendar, year, month } = format.resolvedOptions();
+  const wantsYear = options.year || !(options.month || options.day);
+  if (wantsYear && month && !year && !/chinese|dangi/.test(calendar)) {
+    throw new RangeError(`Intl cannot split this date format of the locale "${locale}" into parts`);
+  }
+  return true;
+}
+
+/**
  * Prints the wall time as if it were UTC, so that Intl's own zone data has no say. Only to name a zone is Intl given
  * that zone, and only if it has the same offset for it.
  */
@@ -23,6 +36,7 @@ export function intlDateFormatter(
 ): DateFormatter {
   const utc = formatIn("UTC");
   const style = options.timeZoneName ?? { full: "long", long: "short" }[options.timeStyle as string];
+  let hasParts: true | undefined;
 
   const trueZone = (at: ZonedInstant): string | undefined => {
     if (!style || at.label !== undefined) return undefined;
@@ -40,6 +54,7 @@ export function intlDateFormatter(
   };
 
   const formatToParts = (at: ZonedInstant): DatePart[] => {
+    hasParts ??= assertHasParts(utc, options);
     const zoneName = trueZone(at);
     if (zoneName) return formatIn(zoneName).formatToParts(at.epochMs);
     return utc.formatToParts(wallMsOf(at)).map((part: DatePart): DatePart => labelled(part, at));
@@ -61,6 +76,7 @@ export function intlDateFormatter(
         if (!style) return utc.formatRange(wallMsOf(start), wallMsOf(end));
         // Ends in one offset may share a label.
         if (start.offsetSeconds === end.offsetSeconds) {
+          hasParts ??= assertHasParts(utc, options);
           const parts: DatePart[] = utc.formatRangeToParts(wallMsOf(start), wallMsOf(end));
           return joinParts(parts.map((part: DatePart): DatePart => labelled(part, start)));
         }

@@ -119,6 +119,27 @@ describe("IntlLocaleProvider", () => {
     expect(Info.features().intl).toBe(false);
   });
 
+  test("never asks for the parts of a format with a week's year, on which V8 ends the process", () => {
+    const askForParts = jest.fn(() => []);
+    class DateTimeFormat extends Intl.DateTimeFormat {
+      resolvedOptions = () => ({ ...super.resolvedOptions(), year: undefined });
+      formatToParts = askForParts;
+      formatRangeToParts = askForParts;
+    }
+    const { DateTime } = contextOn({ DateTimeFormat });
+    const date = DateTime.fromISO("2024-03-05", { zone: "UTC+5:30", locale: "en-US" });
+    const withZone = { ...DateTime.DATE_SHORT, timeZoneName: "short" };
+    expect(() => date.toLocaleParts()).toThrow(/cannot split .* "en-US"/);
+    expect(() => date.until(date.plus({ days: 2 })).toLocaleString(withZone)).toThrow(RangeError);
+    expect(askForParts).not.toHaveBeenCalled();
+    expect(date.setZone("UTC+6").toLocaleString()).toBe("3/5/2024");
+  });
+
+  test("reads free text in a locale whose short date has a week's year", () => {
+    const { DateTime } = createContext({ defaultLocale: "my-u-ca-islamicc" });
+    expect(DateTime.fromText("25/03/2024").toISODate()).toBe("2024-03-25");
+  });
+
   test("prints English units where NumberFormat ignores them", () => {
     class NumberFormat extends Intl.NumberFormat {
       constructor(tag) {

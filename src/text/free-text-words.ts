@@ -75,7 +75,10 @@ export function vocabularyOf(wording: Wording, english: Wording): Vocabulary {
     const order = (isKnown ? partsOf(wording.gregorian, DATE_SHORT) : [])
       .map((part: DatePart): string => (/^(year|month|day)$/.test(part.type) ? part.type.charAt(0) : ""))
       .join("");
-    const year = +plainText(wording.part(sampleInstant(SAMPLE_YEAR, 4, 18), DATE_SHORT, "year") ?? "-", wording);
+    const year = +plainText(
+      wording.part(sampleInstant(SAMPLE_YEAR, 4, 18), { year: "numeric" }, "year") ?? "-",
+      wording,
+    );
     // A word must end where it ends, in the alphabets that put spaces between words.
     return { pattern: new RegExp(`^(?:${sources.join("|")})(?![A-ZÀ-ԯ])`), meanings, order, year };
   });

@@ -1,7 +1,8 @@
 const COMMON = "en-US en-US en en-GB fr de es ja ru ar-EG zh-CN".split(" ");
+// Burmese is left out: in other calendars, Luxon's calls of Intl end the process.
 const RARER =
   `en-us EN-US en-AU en-CA en-IN fr-CA de-AT de-CH it pt-BR pt-PT nl sv fi pl cs uk be el tr hu he ar ar-SA fa
-  hi bn mr ne th my ko zh-TW vi id ca eu lt sr-Latn en-u-nu-arab ja-JP-u-ca-japanese th-TH-u-nu-thai-ca-gregory
+  hi bn mr ne th as ko zh-TW vi id ca eu lt sr-Latn en-u-nu-arab ja-JP-u-ca-japanese th-TH-u-nu-thai-ca-gregory
   en-US-u-hc-h23 en-US-u-fw-mon de-u-co-phonebk en-x-private en-US-u-ca-islamic-x-tag zz und`.split(/\s+/);
 const NUMBERING_SYSTEMS = `latn latn arab arabext bali beng deva fullwide gujr hanidec khmr knda laoo limb mlym mong
   mymr orya tamldec telu thai tibt`.split(/\s+/);
