@@ -1,5 +1,6 @@
 // Recovers a pattern from what Intl prints: each part is watched over dates that show every month, weekday and hour.
 import { hourInCycle } from "../../providers/fallback/wall-fields";
+import { assertHasParts } from "../../providers/intl/intl-date-formatter";
 import { BUDDHIST_YEAR_OFFSET, PART_TYPES } from "../../providers/locales/date-formatter";
 import type { Difference } from "../../providers/locales/range-pattern";
 import { hourLetter } from "../../providers/locales/skeleton";
@@ -26,7 +27,10 @@ const SAMPLE_DATES = Array.from({ length: 24 }, (_, hour) => {
 const DATE_BEFORE_ERA = new Date(Date.UTC(-4, 5, 5));
 
 function formatOf(source: PatternSource, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
-  return new Intl.DateTimeFormat(`${source.tag}-u-ca-${source.calendar}-nu-latn`, { ...options, timeZone: "UTC" });
+  const tag = `${source.tag}-u-ca-${source.calendar}-nu-latn`;
+  const format = new Intl.DateTimeFormat(tag, { ...options, timeZone: "UTC" });
+  assertHasParts(format, options);
+  return format;
 }
 
 function numberOf(type: string, date: Date, source: PatternSource, hourCycle: string): number | undefined {

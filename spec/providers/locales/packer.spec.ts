@@ -51,3 +51,7 @@ test.each([
   expect(() => packLocale(tag)).toThrow(message);
   expect(() => packLocale(tag)).toThrow(InvalidArgumentError);
 });
+
+test("a locale whose dates have a week's year is refused before V8 ends the process", () => {
+  expect(() => packLocale("my-u-ca-buddhist")).toThrow(/cannot split .* "my-u-ca-buddhist/);
+});
