@@ -8,13 +8,21 @@ export { chainZoneProviders } from "../providers/chain/chain-zone-providers";
 export { FallbackLocaleProvider } from "../providers/fallback/fallback-locale-provider";
 export { FallbackZoneProvider } from "../providers/fallback/fallback-zone-provider";
 export { FixedOffsetZoneProvider } from "../providers/fixed-offset/fixed-offset-zone-provider";
-export type { IntlLike, IntlProviderOptions } from "../providers/intl/host-intl";
+export type { IntlLike, IntlProviderOptions } from "../providers/host/host-intl";
 export { IntlLocaleProvider } from "../providers/intl/intl-locale-provider";
 export { IntlZoneProvider } from "../providers/intl/intl-zone-provider";
 export type * from "./contracts/locale-provider";
 export type * from "./contracts/zone-provider";
-export { type ContextOptions, createContext, type DaymarkContext } from "./create-context";
-export { DateTime, type DateTimeMaybeValid, type PickedDateTime, type TokenParser } from "./datetime/datetime";
+export { type ContextOptions, createContext, type DaymarkContext } from "./context/create-context";
+export {
+  DateTime,
+  type DateTimeMaybeValid,
+  type PickedDateTime,
+  type ToCalendarOptions,
+  type TokenParser,
+  type ToRelativeCalendarOptions,
+  type ToRelativeOptions,
+} from "./datetime/datetime";
 export type { ExplainedFormat } from "./datetime/explain";
 export type * from "./datetime/options";
 export { Duration, type DurationInput, type DurationLike, type DurationMaybeValid } from "./duration/duration";
@@ -30,7 +38,7 @@ export {
   InvalidUnitError,
   ZoneIsAbstractError,
   ZoneProviderError,
-} from "./errors";
+} from "./errors/errors";
 export {
   type Features,
   Info,
@@ -47,10 +55,10 @@ export {
   type IntervalObject,
 } from "./interval/interval";
 export type * from "./locale/options";
-export { Settings } from "./settings";
-export type { GlobalTemporal, TemporalLike } from "./temporal";
-export type { ToSQLOptions } from "./text/sql";
-export type { CanBeInvalid, DefaultValidity, IfValid, TSSettings } from "./validity";
+export { Settings } from "./context/settings";
+export type { GlobalTemporal, TemporalLike } from "./temporal/temporal-like";
+export type { ToSQLOptions } from "./text/standards/sql";
+export type { CanBeInvalid, DefaultValidity, IfValid, TSSettings } from "./errors/validity";
 export type { Disambiguation, DisambiguationOptions } from "./zone/disambiguation";
 export { FixedOffsetZone } from "./zone/fixed-offset-zone";
 export { IANAZone } from "./zone/iana-zone";

@@ -1,4 +1,5 @@
-import { contextOf } from "./context";
+import { merged } from "./collections/objects";
+import { contextOf } from "./context/context";
 import type { LocaleCapabilities, WeekRules } from "./contracts/locale-provider";
 import type { ZoneCapabilities } from "./contracts/zone-provider";
 import { DateTime } from "./datetime/datetime";
@@ -6,7 +7,6 @@ import { type Locale, localeFor, type LocaleRequest } from "./locale/locale";
 import { dayPeriods, eraNames, monthNames, weekdayNames } from "./locale/names";
 import type { CalendarSystem, NumberingSystem, StringUnitLength, UnitLength, WeekdayNumbers } from "./locale/options";
 import type { Wording } from "./locale/wording";
-import { merged } from "./objects";
 import { zoneNamed } from "./zone/iana-zone";
 import { normalizeZone } from "./zone/normalize-zone";
 import type { Zone } from "./zone/zone";

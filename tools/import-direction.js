@@ -6,18 +6,25 @@ const ROOT = path.resolve(__dirname, "..");
 
 /** From the top down. A file may import its own layer and those below. */
 const LAYERS = [
-  { name: "entry points", pattern: /^src\/(index$|moment(\/|$))/ },
-  { name: "public classes", pattern: /^src\/((datetime|duration|interval)(\/|$)|(info|settings|create-context)$)/ },
+  { name: "working time", pattern: /^src\/work(\/|$)/ },
+  { name: "added entry points", pattern: /^src\/(moment|scope|plain)(\/|$)/ },
+  { name: "the core's entry points", pattern: /^src\/(index|slim|internal)$/ },
+  {
+    name: "public classes",
+    pattern: /^src\/((datetime|duration|interval|temporal)(\/|$)|(info|context\/(settings|create-context))$)/,
+  },
   { name: "text", pattern: /^src\/text(\/|$)/ },
   { name: "zone and locale", pattern: /^src\/(zone|locale)(\/|$)/ },
-  { name: "context", pattern: /^src\/(context|defaults)$/ },
-  { name: "providers", pattern: /^providers\// },
-  { name: "shared helpers", pattern: /^src\/[^/]+$/, except: /^src\/(contracts|calendar)$/ },
+  { name: "context", pattern: /^src\/context\// },
+  { name: "providers", pattern: /^providers\/(?!host\/)/, isProvider: true },
+  { name: "the host", pattern: /^providers\/host\//, isProvider: true },
   { name: "contracts", pattern: /^src\/contracts(\/|$)/ },
   { name: "calendar", pattern: /^src\/calendar(\/|$)/ },
+  { name: "errors", pattern: /^src\/errors(\/|$)/ },
+  { name: "collections", pattern: /^src\/collections(\/|$)/ },
 ];
-const MAY_CHOOSE_PROVIDERS = ["src/defaults", "src/index"];
-const MAY_USE_NODE = /^providers\/zoneinfo\//;
+const MAY_CHOOSE_PROVIDERS = /^src\/(index|slim|context\/(slim-)?defaults)$/;
+const MAY_USE_NODE = /^(providers\/zoneinfo|src\/scope)\//;
 
 function moduleName(file) {
   const name = path.relative(ROOT, file).replaceAll(path.sep, "/").replace(/\.ts$/, "");
@@ -25,19 +32,19 @@ function moduleName(file) {
 }
 
 function layerOf(name) {
-  return LAYERS.find(({ pattern, except }) => pattern.test(name) && !except?.test(name));
+  return LAYERS.find(({ pattern }) => pattern.test(name));
 }
 
 function problemWith(file, specifier) {
   const from = moduleName(file);
-  if (isBuiltin(specifier)) return MAY_USE_NODE.test(from) ? undefined : "only providers/zoneinfo uses Node's modules";
+  if (isBuiltin(specifier)) return MAY_USE_NODE.test(from) ? undefined : "only zoneinfo and scope use Node's modules";
   if (!specifier.startsWith(".")) return "Daymark has no runtime dependencies";
   const to = moduleName(path.resolve(path.dirname(file), specifier));
   const [upper, lower] = [layerOf(from), layerOf(to)];
   if (!upper || !lower) return `${upper ? to : from} is in none of the layers in tools/import-direction.js`;
   if (LAYERS.indexOf(upper) > LAYERS.indexOf(lower)) return `${upper.name} may not import ${lower.name}`;
-  if (lower.name === "providers" && upper !== lower && !MAY_CHOOSE_PROVIDERS.includes(from)) {
-    return "in the core, only src/defaults.ts and src/index.ts import providers";
+  if (lower.isProvider && !upper.isProvider && !MAY_CHOOSE_PROVIDERS.test(from)) {
+    return "in the core, only the defaults and the entry points import providers";
   }
 }
 

@@ -1,6 +1,6 @@
+import { dictionary } from "../../src/collections/objects";
 import type { ZoneCapabilities, ZoneProvider, ZoneRules } from "../../src/contracts/zone-provider";
-import { providerFailure } from "../../src/errors";
-import { dictionary } from "../../src/objects";
+import { providerFailure } from "../../src/errors/errors";
 import { chainName, chainVersion, checkLinks } from "./links";
 
 /**

@@ -1,4 +1,4 @@
-import { InvalidArgumentError } from "../../src/errors";
+import { InvalidArgumentError } from "../../src/errors/errors";
 
 interface Link {
   readonly name: string;

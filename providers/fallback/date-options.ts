@@ -1,5 +1,5 @@
-import { excerpt, InvalidArgumentError } from "../../src/errors";
-import { merged } from "../../src/objects";
+import { merged } from "../../src/collections/objects";
+import { excerpt, InvalidArgumentError } from "../../src/errors/errors";
 
 const CHECKED_OPTION =
   /^(era|year|month|day|weekday|hour|minute|second|dayPeriod|timeZoneName|(date|time)Style|hourCycle|fractionalSecondDigits)$/;

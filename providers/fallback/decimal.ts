@@ -1,4 +1,4 @@
-import { InvalidArgumentError } from "../../src/errors";
+import { InvalidArgumentError } from "../../src/errors/errors";
 
 /** A number as decimal text, rounded and padded. */
 export interface Decimal {

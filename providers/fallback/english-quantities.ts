@@ -1,5 +1,5 @@
 import type { ListOptions, RelativeOptions } from "../../src/contracts/locale-provider";
-import { InvalidUnitError } from "../../src/errors";
+import { InvalidUnitError } from "../../src/errors/errors";
 import { isNegative, toDecimal } from "./decimal";
 
 // For each unit: its short and narrow names in a quantity, then those in relative time. "(s)" marks a plural ending.

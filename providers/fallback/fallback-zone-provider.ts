@@ -1,6 +1,6 @@
 import type { ZoneCapabilities, ZoneRules } from "../../src/contracts/zone-provider";
 import { FixedOffsetZoneProvider } from "../fixed-offset/fixed-offset-zone-provider";
-import { hostRules } from "./host-rules";
+import { hostRules } from "../host/host-rules";
 
 /** Knows fixed offsets and the machine's zone, from `Date` alone. The default where Intl has no zones. */
 export class FallbackZoneProvider extends FixedOffsetZoneProvider {

@@ -1,6 +1,6 @@
+import { dictionary } from "../../src/collections/objects";
 import type { ZoneCapabilities, ZoneProvider, ZoneRules } from "../../src/contracts/zone-provider";
-import { excerpt, InvalidArgumentError } from "../../src/errors";
-import { dictionary } from "../../src/objects";
+import { excerpt, InvalidArgumentError } from "../../src/errors/errors";
 
 function fixedRules(name: string, offsetSeconds: number): ZoneRules {
   const none = (): undefined => undefined;

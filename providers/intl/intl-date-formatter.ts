@@ -1,6 +1,6 @@
+import { etcZoneName, offsetText } from "../../src/calendar/digits";
 import type { DateFormatter, DatePart, ZonedInstant } from "../../src/contracts/locale-provider";
 import type { ZoneProvider } from "../../src/contracts/zone-provider";
-import { etcZoneName, offsetText } from "../../src/digits";
 import { joinParts, plainText } from "../fallback/english-date-formatter";
 
 type RangeFormat = Intl.DateTimeFormat & {

@@ -1,4 +1,5 @@
-import { BoundedCache } from "../../src/bounded-cache";
+import { BoundedCache } from "../../src/collections/bounded-cache";
+import { merged } from "../../src/collections/objects";
 import type {
   DateFormatter,
   ListFormatter,
@@ -11,7 +12,6 @@ import type {
   WeekRules,
 } from "../../src/contracts/locale-provider";
 import type { ZoneProvider } from "../../src/contracts/zone-provider";
-import { merged } from "../../src/objects";
 import { FallbackLocaleProvider } from "../fallback/fallback-locale-provider";
 import {
   attempt,
@@ -20,7 +20,7 @@ import {
   type IntlProviderOptions,
   type PartialIntl,
   printsParts,
-} from "./host-intl";
+} from "../host/host-intl";
 import { intlDateFormatter } from "./intl-date-formatter";
 import { IntlZoneProvider } from "./intl-zone-provider";
 

@@ -1,7 +1,6 @@
-import { BoundedCache } from "../../src/bounded-cache";
 import { floorMod } from "../../src/calendar/time";
+import { BoundedCache } from "../../src/collections/bounded-cache";
 import type { ZoneCapabilities, ZoneProvider, ZoneRules } from "../../src/contracts/zone-provider";
-import { hostRules } from "../fallback/host-rules";
 import {
   attempt,
   hostDataVersion,
@@ -9,8 +8,9 @@ import {
   hostZoneName,
   type IntlProviderOptions,
   type PartialIntl,
-} from "./host-intl";
-import { OffsetMemory } from "../fallback/offset-memory";
+} from "../host/host-intl";
+import { hostRules } from "../host/host-rules";
+import { OffsetMemory } from "../host/offset-memory";
 
 const WEEK_SECONDS = 604_800;
 // From the weekday of 1970-01-01.

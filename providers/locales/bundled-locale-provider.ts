@@ -1,4 +1,4 @@
-import { BoundedCache } from "../../src/bounded-cache";
+import { BoundedCache } from "../../src/collections/bounded-cache";
 import type {
   DateFormatter,
   ListFormatter,
@@ -10,7 +10,7 @@ import type {
   RelativeOptions,
   WeekRules,
 } from "../../src/contracts/locale-provider";
-import { InvalidArgumentError } from "../../src/errors";
+import { InvalidArgumentError } from "../../src/errors/errors";
 import { FallbackLocaleProvider } from "../fallback/fallback-locale-provider";
 import { checkPack } from "./check-pack";
 import { PackDateFormatter } from "./date-formatter";

@@ -1,4 +1,4 @@
-import { excerpt, InvalidArgumentError } from "../../src/errors";
+import { excerpt, InvalidArgumentError } from "../../src/errors/errors";
 import { isKnownSystem } from "./numbering-systems";
 import { entryOf, LIST_TYPES, PACK_FORMAT, type PackData, RELATIVE_UNITS, type Table, UNITS } from "./pack-format";
 import { LIST_CONDITIONS } from "./quantities";

@@ -5,7 +5,7 @@ import type {
   RelativeFormatter,
   RelativeOptions,
 } from "../../src/contracts/locale-provider";
-import { excerpt, InvalidArgumentError, InvalidUnitError } from "../../src/errors";
+import { excerpt, InvalidArgumentError, InvalidUnitError } from "../../src/errors/errors";
 import { type Decimal, isNegative, toDecimal } from "../fallback/decimal";
 import { inSystem } from "./numbering-systems";
 import { entryOf, fill, type NumberSymbols, type PackData, type PluralForms, type Table, WIDTHS } from "./pack-format";

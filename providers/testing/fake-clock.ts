@@ -1,5 +1,5 @@
 import { MAX_EPOCH_MS } from "../../src/calendar/time";
-import { InvalidArgumentError } from "../../src/errors";
+import { InvalidArgumentError } from "../../src/errors/errors";
 import { isWholeBetween, show } from "./report";
 
 function millisOf(value: { valueOf(): number }): number {

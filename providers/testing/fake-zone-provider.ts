@@ -1,6 +1,6 @@
 import { bisect, MAX_EPOCH_MS } from "../../src/calendar/time";
 import type { ZoneCapabilities, ZoneProvider, ZoneRules } from "../../src/contracts/zone-provider";
-import { InvalidArgumentError } from "../../src/errors";
+import { InvalidArgumentError } from "../../src/errors/errors";
 import { isObject, isText, isWholeBetween, show } from "./report";
 import { isOffsetSeconds } from "./zone-rules-checks";
 

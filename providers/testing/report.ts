@@ -1,4 +1,4 @@
-import { excerpt } from "../../src/errors";
+import { excerpt } from "../../src/errors/errors";
 
 /** What the conformance kit found. */
 export interface CheckResult {

@@ -2,7 +2,8 @@
 
 import { MAX_EPOCH_MS, SECOND_MS } from "../../src/calendar/time";
 import { parseTzString } from "./tz-string";
-import { DAY_SECONDS, isOffsetInRange, type LocalTimeType, type ZoneHistory } from "./zone-history";
+import type { LocalTimeType } from "./local-time-type";
+import { DAY_SECONDS, isOffsetInRange, type ZoneHistory } from "./zone-history";
 
 export const PACK_FORMAT = 1;
 

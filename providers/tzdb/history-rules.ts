@@ -1,6 +1,7 @@
 import type { ZoneRules } from "../../src/contracts/zone-provider";
 import type { PosixRule } from "./posix-rule";
-import { countUpTo, type LocalTimeType, type ZoneHistory } from "./zone-history";
+import type { LocalTimeType } from "./local-time-type";
+import { countUpTo, type ZoneHistory } from "./zone-history";
 
 // Searching the table is several times faster than evaluating the rule, so the rule's first 64 years go into it.
 const TABULATED_CHANGES = 128;

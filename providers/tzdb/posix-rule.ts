@@ -1,6 +1,6 @@
 import { dateOf, epochDayOf, isLeapYear, weekdayOf, yearOf } from "../../src/calendar/gregorian";
 import { clampToRange, DAY_MS, MAX_EPOCH_MS } from "../../src/calendar/time";
-import type { LocalTimeType } from "./zone-history";
+import type { LocalTimeType } from "./local-time-type";
 
 /** The instant of a yearly change in a given year. */
 export type YearlyChange = (year: number) => number;

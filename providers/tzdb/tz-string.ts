@@ -2,9 +2,10 @@
 
 import { daysInMonth, epochDayOf, isLeapYear, weekdayOf } from "../../src/calendar/gregorian";
 import { DAY_MS, floorMod, SECOND_MS } from "../../src/calendar/time";
-import { excerpt } from "../../src/errors";
+import { excerpt } from "../../src/errors/errors";
 import { PosixRule, type YearlyChange } from "./posix-rule";
-import { isOffsetInRange, type LocalTimeType } from "./zone-history";
+import type { LocalTimeType } from "./local-time-type";
+import { isOffsetInRange } from "./zone-history";
 
 /** One local time for ever, or two with a rule. */
 export interface TzString {

@@ -1,5 +1,5 @@
 import type { ZoneCapabilities, ZoneProvider, ZoneRules } from "../../src/contracts/zone-provider";
-import { excerpt, InvalidArgumentError, ZoneProviderError } from "../../src/errors";
+import { excerpt, InvalidArgumentError, ZoneProviderError } from "../../src/errors/errors";
 import { decodeZone, PACK_FORMAT } from "./decode-zone";
 import { HistoryRules } from "./history-rules";
 import { isZoneName } from "./zone-name";

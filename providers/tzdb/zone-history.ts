@@ -1,10 +1,5 @@
+import type { LocalTimeType } from "./local-time-type";
 import type { PosixRule } from "./posix-rule";
-
-/** What a zone's clocks are set to for a period. */
-export interface LocalTimeType {
-  readonly offsetSeconds: number;
-  readonly abbreviation: string;
-}
 
 /** One zone as a TZif file or a pack describes it. */
 export interface ZoneHistory {

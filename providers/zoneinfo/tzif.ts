@@ -2,7 +2,8 @@
 
 import { MAX_EPOCH_MS, SECOND_MS } from "../../src/calendar/time";
 import { parseTzString } from "../tzdb/tz-string";
-import { countUpTo, isOffsetInRange, type LocalTimeType, type ZoneHistory } from "../tzdb/zone-history";
+import type { LocalTimeType } from "../tzdb/local-time-type";
+import { countUpTo, isOffsetInRange, type ZoneHistory } from "../tzdb/zone-history";
 
 export const TZIF_MAGIC = "TZif";
 

@@ -1,6 +1,6 @@
 import { closeSync, openSync, readdirSync, readFileSync, readSync, realpathSync, statSync } from "node:fs";
 import { join, sep } from "node:path";
-import { excerpt, InvalidArgumentError } from "../../src/errors";
+import { excerpt, InvalidArgumentError } from "../../src/errors/errors";
 import type { ZoneHistory } from "../tzdb/zone-history";
 import { isZoneName } from "../tzdb/zone-name";
 import { readTzif, TZIF_MAGIC } from "./tzif";

@@ -1,6 +1,6 @@
-import { BoundedCache } from "../../src/bounded-cache";
+import { BoundedCache } from "../../src/collections/bounded-cache";
 import type { ZoneCapabilities, ZoneProvider, ZoneRules } from "../../src/contracts/zone-provider";
-import { ZoneProviderError } from "../../src/errors";
+import { ZoneProviderError } from "../../src/errors/errors";
 import { HistoryRules } from "../tzdb/history-rules";
 import { isZoneName } from "../tzdb/zone-name";
 import { readZoneFile, type ZoneFile, ZoneinfoFolder } from "./zoneinfo-folder";

@@ -3,7 +3,7 @@ import { DAY_MS, msOfTime, snapToWhole, truncate } from "../calendar/time";
 import { epochDayOfWeek } from "../calendar/weeks";
 import type { Locale } from "../locale/locale";
 import type { Fields } from "../text/fields";
-import type { Amounts } from "../text/iso-duration";
+import type { Amounts } from "../text/iso/duration";
 import { instantKeepingOffset } from "../zone/wall-time";
 import type { ZonedTime } from "../zone/zoned-time";
 import { fieldsAt, settleKindOfDate } from "./from-fields";

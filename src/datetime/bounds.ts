@@ -1,6 +1,6 @@
 import { epochDayInMonth, monthOf, yearOf } from "../calendar/gregorian";
 import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from "../calendar/time";
-import type { Unit } from "../units";
+import type { Unit } from "../calendar/units";
 import { matchWallTime, transitionBetween } from "../zone/wall-time";
 import { offsetMsAt } from "../zone/zone-source";
 import { wallDayOf, zonedTime, type ZonedTime } from "../zone/zoned-time";

@@ -11,30 +11,13 @@ import {
   yearOf,
 } from "../calendar/gregorian";
 import { DAY_MS, HOUR_MS, MAX_EPOCH_MS, MINUTE_MS, SECOND_MS, snapToWhole, truncate } from "../calendar/time";
+import { unitNamed } from "../calendar/units";
 import { ISO_WEEKS, type WeekDate, weekDateOf, weeksInYear } from "../calendar/weeks";
-import { type Context, contextOf, defaultContext } from "../context";
+import { brand, isBranded, merged } from "../collections/objects";
+import { type Context, contextOf, defaultContext } from "../context/context";
 import { amountsOf, Duration, type DurationLike } from "../duration/duration";
 import type { DurationUnits } from "../duration/options";
-import { excerpt, InvalidArgumentError, InvalidDateTimeError, type Invalidity } from "../errors";
-import { Interval } from "../interval/interval";
-import { type Locale, localeFor, type LocaleHandle } from "../locale/locale";
-import type { DateTimeFormatOptions, LocaleOptions, ResolvedLocaleOptions, WeekdayNumbers } from "../locale/options";
-import * as presets from "../locale/presets";
-import { brand, isBranded, merged } from "../objects";
-import { type GlobalTemporal, type TemporalLike, temporalToUse } from "../temporal";
-import { Fields } from "../text/fields";
-import { parseFreeText } from "../text/free-text";
-import { httpText, parseHttp } from "../text/http";
-import { parseIso } from "../text/iso-parse";
-import { isoDate, isoDateTime, isoTime, isoWeekDate } from "../text/iso-print";
-import { formatterFor, localeParts, localeText } from "../text/locale-print";
-import { expandMacros, hasOwnCalendar, tokensForOptions } from "../text/macros";
-import { parseRfc2822, rfc2822Text } from "../text/rfc2822";
-import { parseSql, sqlText, type ToSQLOptions } from "../text/sql";
-import { parserFor } from "../text/token-parse";
-import { monthName, printTokens, weekdayName } from "../text/token-print";
-import { PATTERN_LOCALE, patternOf, type Token, tokenize } from "../text/tokenize";
-import { unitNamed } from "../units";
+import { excerpt, InvalidArgumentError, InvalidDateTimeError, type Invalidity } from "../errors/errors";
 import {
   type CanBeInvalid,
   type DefaultValidity,
@@ -44,7 +27,32 @@ import {
   MAX_TEXT_LENGTH,
   textToParse,
   unparsable,
-} from "../validity";
+} from "../errors/validity";
+import { Interval } from "../interval/interval";
+import { type Locale, localeFor, type LocaleHandle } from "../locale/locale";
+import type {
+  DateTimeFormatOptions,
+  LocaleOptions,
+  NumberingSystem,
+  ResolvedLocaleOptions,
+  StringUnitLength,
+  WeekdayNumbers,
+} from "../locale/options";
+import * as presets from "../locale/presets";
+import { fieldsFromTemporal, toZonedDateTime } from "../temporal/date-times";
+import { type GlobalTemporal, type TemporalLike, temporalToUse } from "../temporal/temporal-like";
+import { Fields } from "../text/fields";
+import { parseFreeText } from "../text/free/parse";
+import { parseIso } from "../text/iso/parse";
+import { isoDate, isoDateTime, isoTime, isoWeekDate } from "../text/iso/print";
+import { formatterFor, localeParts, localeText } from "../text/locale-print";
+import { httpText, parseHttp } from "../text/standards/http";
+import { parseRfc2822, rfc2822Text } from "../text/standards/mail";
+import { parseSql, sqlText, type ToSQLOptions } from "../text/standards/sql";
+import { expandMacros, hasOwnCalendar, tokensForOptions } from "../text/tokens/macros";
+import { parserFor } from "../text/tokens/parse";
+import { monthName, printTokens, weekdayName } from "../text/tokens/print";
+import { PATTERN_LOCALE, patternOf, type Token, tokenize } from "../text/tokens/tokenize";
 import { type DisambiguationOptions, type Outcome, resolveWallTime } from "../zone/disambiguation";
 import { FixedOffsetZone, UTC } from "../zone/fixed-offset-zone";
 import { defaultZoneOf, normalizeZone, zoneFault } from "../zone/normalize-zone";
@@ -58,7 +66,7 @@ import { boundOf, isInSameUnit } from "./bounds";
 import { difference } from "./difference";
 import { explain, type ExplainedFormat } from "./explain";
 import { fieldsOfObject, instantOfFields } from "./from-fields";
-import { instantOfText, writtenZone } from "./from-text";
+import { instantOfText, writtenZone } from "./from-parsed";
 import type {
   _UseLocaleWeekOption,
   DateObjectUnits,
@@ -78,17 +86,14 @@ import type {
   QuarterNumbers,
   SecondNumbers,
   StartOfOptions,
-  ToCalendarOptions,
   ToISODateOptions,
   ToISOTimeOptions,
   ToObjectOutput,
-  ToRelativeCalendarOptions,
-  ToRelativeOptions,
+  ToRelativeUnit,
   WeekNumbers,
   ZoneOptions,
 } from "./options";
 import { calendarText, relativeCalendarText, relativeText } from "./relative";
-import { fieldsFromTemporal, toZonedDateTime } from "./temporal";
 
 /** A value whose `isValid` tells which of the two it is. */
 export type DateTimeMaybeValid = CanBeInvalid extends true ? DateTime<true> | DateTime<false> : DateTime;
@@ -105,6 +110,35 @@ export interface TokenParser {
   readonly format: string;
   /** @internal */
   readonly locale: LocaleHandle;
+}
+
+/** Options of {@link DateTime.toRelativeCalendar}. */
+export interface ToRelativeCalendarOptions {
+  /** What to count from. Now by default. */
+  base?: DateTime | undefined;
+  /** The language, in place of the value's own. */
+  locale?: string | undefined;
+  /** The unit. By default, the largest of years, months and days in which the two differ. */
+  unit?: ToRelativeUnit | undefined;
+  /** The digits, in place of the value's own. */
+  numberingSystem?: NumberingSystem | undefined;
+}
+
+/** Options of {@link DateTime.toCalendar}. */
+export type ToCalendarOptions = Omit<ToRelativeCalendarOptions, "unit">;
+
+/** Options of {@link DateTime.toRelative}. */
+export interface ToRelativeOptions extends ToCalendarOptions {
+  /** The length of the unit's name. "long" by default. */
+  style?: StringUnitLength | undefined;
+  /** The unit, or those to choose from. By default, the largest of which there is a whole one. */
+  unit?: ToRelativeUnit | ToRelativeUnit[] | undefined;
+  /** Whether the count is whole. True by default; otherwise it has up to two decimals. */
+  round?: boolean | undefined;
+  /** How the count is rounded. "trunc" by default. */
+  rounding?: "trunc" | "expand" | "round" | "floor" | "ceil" | undefined;
+  /** Milliseconds added to the distance first. */
+  padding?: number | undefined;
 }
 
 const INVALID = "Invalid DateTime";

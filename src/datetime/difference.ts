@@ -1,5 +1,5 @@
-import type { Amounts } from "../text/iso-duration";
-import { type Unit, UNITS } from "../units";
+import { type Unit, UNITS } from "../calendar/units";
+import type { Amounts } from "../text/iso/duration";
 import { wallDayOf, zonedTime, type ZonedTime } from "../zone/zoned-time";
 import { addCalendar } from "./arithmetic";
 import { clockUnitMs, monthsIn, unitIndex } from "./bounds";

@@ -1,12 +1,12 @@
+import { textToParse } from "../errors/validity";
 import type { Locale } from "../locale/locale";
 import type { Fields } from "../text/fields";
 import { plainText } from "../text/plain-text";
-import { parserFor } from "../text/token-parse";
-import type { Reader } from "../text/token-readers";
-import type { Token } from "../text/tokenize";
-import { textToParse } from "../validity";
+import { parserFor } from "../text/tokens/parse";
+import type { Reader } from "../text/tokens/readers";
+import type { Token } from "../text/tokens/tokenize";
 import type { Zone } from "../zone/zone";
-import { writtenZone } from "./from-text";
+import { writtenZone } from "./from-parsed";
 
 /** How a text was read against a pattern. As in Luxon's types, its values can be read as any type. */
 export interface ExplainedFormat {

@@ -1,12 +1,12 @@
 import { dayOf, daysInMonth, daysInYear, epochDayOf, monthOf, yearOf } from "../calendar/gregorian";
 import { DAY_MS, HOUR_MS, MAX_EPOCH_MS, MINUTE_MS, msOfTime, SECOND_MS } from "../calendar/time";
+import { nameReader, readAmounts } from "../calendar/units";
 import { dayInWeek, epochDayOfWeek, ISO_WEEKS, weekDateOf, type WeekNumbering, weeksInYear } from "../calendar/weeks";
-import { ConflictingSpecificationError, excerpt, type Invalidity } from "../errors";
+import { ConflictingSpecificationError, excerpt, type Invalidity } from "../errors/errors";
+import { invalidity } from "../errors/validity";
 import type { Locale } from "../locale/locale";
 import { Fields } from "../text/fields";
-import { isoDateTime } from "../text/iso-print";
-import { nameReader, readAmounts } from "../units";
-import { invalidity } from "../validity";
+import { isoDateTime } from "../text/iso/print";
 import { type Disambiguation, type Outcome, resolveWallTime } from "../zone/disambiguation";
 import { zoneFault } from "../zone/normalize-zone";
 import type { Zone } from "../zone/zone";

@@ -1,10 +1,9 @@
 import type { ConversionAccuracy } from "../duration/matrix";
 import type { ToISOTimeDurationOptions } from "../duration/options";
-import type { LocaleOptions, NumberingSystem, StringUnitLength, WeekdayNumbers } from "../locale/options";
-import type { CanBeInvalid } from "../validity";
+import type { CanBeInvalid } from "../errors/validity";
+import type { LocaleOptions, WeekdayNumbers } from "../locale/options";
 import type { DisambiguationOptions } from "../zone/disambiguation";
 import type { Zone } from "../zone/zone";
-import type { DateTime } from "./datetime";
 
 /** A unit that has a start and an end. */
 export type DateTimeUnit = "year" | "quarter" | "month" | "week" | "day" | "hour" | "minute" | "second" | "millisecond";
@@ -106,35 +105,6 @@ export interface DateObjectUnits {
   second?: number | undefined;
   /** 0 to 999. */
   millisecond?: number | undefined;
-}
-
-/** Options of {@link DateTime.toRelativeCalendar}. */
-export interface ToRelativeCalendarOptions {
-  /** What to count from. Now by default. */
-  base?: DateTime | undefined;
-  /** The language, in place of the value's own. */
-  locale?: string | undefined;
-  /** The unit. By default, the largest of years, months and days in which the two differ. */
-  unit?: ToRelativeUnit | undefined;
-  /** The digits, in place of the value's own. */
-  numberingSystem?: NumberingSystem | undefined;
-}
-
-/** Options of {@link DateTime.toCalendar}. */
-export type ToCalendarOptions = Omit<ToRelativeCalendarOptions, "unit">;
-
-/** Options of {@link DateTime.toRelative}. */
-export interface ToRelativeOptions extends ToCalendarOptions {
-  /** The length of the unit's name. "long" by default. */
-  style?: StringUnitLength | undefined;
-  /** The unit, or those to choose from. By default, the largest of which there is a whole one. */
-  unit?: ToRelativeUnit | ToRelativeUnit[] | undefined;
-  /** Whether the count is whole. True by default; otherwise it has up to two decimals. */
-  round?: boolean | undefined;
-  /** How the count is rounded. "trunc" by default. */
-  rounding?: "trunc" | "expand" | "round" | "floor" | "ceil" | undefined;
-  /** Milliseconds added to the distance first. */
-  padding?: number | undefined;
 }
 
 /** Options of {@link DateTime.toISODate}. */

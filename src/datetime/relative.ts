@@ -1,18 +1,27 @@
 import { truncate } from "../calendar/time";
-import { excerpt } from "../errors";
+import { type Unit, unitNamed } from "../calendar/units";
+import { merged } from "../collections/objects";
+import { excerpt } from "../errors/errors";
 import type { Locale } from "../locale/locale";
+import type { StringUnitLength } from "../locale/options";
 import { relativePhrase } from "../locale/phrases";
 import { DATE_FULL, DATE_SHORT, TIME_SIMPLE } from "../locale/presets";
-import { merged } from "../objects";
 import { bareInstant } from "../text/locale-print";
-import { weekdayName } from "../text/token-print";
-import { type Unit, unitNamed } from "../units";
+import { weekdayName } from "../text/tokens/print";
 import { zonedTime, type ZonedTime } from "../zone/zoned-time";
 import { isInSameUnit, unitsApart } from "./bounds";
 import { difference } from "./difference";
-import type { ToRelativeCalendarOptions, ToRelativeOptions } from "./options";
 
-function rounded(count: number, { round, rounding = "trunc" }: ToRelativeOptions): number {
+/** The options of relative time that remain once its base and its locale are settled. */
+interface Phrasing {
+  readonly style?: StringUnitLength | undefined;
+  readonly unit?: string | string[] | undefined;
+  readonly round?: boolean | undefined;
+  readonly rounding?: string | undefined;
+  readonly padding?: number | undefined;
+}
+
+function rounded(count: number, { round, rounding = "trunc" }: Phrasing): number {
   const factor = round === undefined || round ? 1 : 100;
   const isAwayFromZero = rounding === "expand";
   const method = isAwayFromZero || rounding === "trunc" ? (count > 0 === isAwayFromZero ? "ceil" : "floor") : rounding;
@@ -32,7 +41,7 @@ function firstWhole(units: Unit[], countIn: (unit: Unit) => number, isPast: bool
 }
 
 /** "in 3 hours". */
-export function relativeText(time: ZonedTime, base: ZonedTime, locale: Locale, options: ToRelativeOptions): string {
+export function relativeText(time: ZonedTime, base: ZonedTime, locale: Locale, options: Phrasing): string {
   const given = options.unit || ["years", "months", "days", "hours", "minutes", "seconds"];
   const { style = "long" } = options;
   const paddingMs = truncate(options.padding || 0) * (time.ts < base.ts ? -1 : 1);
@@ -45,13 +54,8 @@ export function relativeText(time: ZonedTime, base: ZonedTime, locale: Locale, o
 }
 
 /** "tomorrow" or "in 2 months", by the dates on the two wall clocks. */
-export function relativeCalendarText(
-  time: ZonedTime,
-  base: ZonedTime,
-  locale: Locale,
-  options: ToRelativeCalendarOptions,
-): string {
-  const { unit: given, style = "long" } = options as ToRelativeCalendarOptions & ToRelativeOptions;
+export function relativeCalendarText(time: ZonedTime, base: ZonedTime, locale: Locale, options: Phrasing): string {
+  const { unit: given, style = "long" } = options;
   const countIn = (unit: Unit): number =>
     isInSameUnit(time, base, unit, 1) ? 0 : Math.round(unitsApart(base, time, unit, 1));
   const [count, unit] = given

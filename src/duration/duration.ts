@@ -1,13 +1,8 @@
 import { DAY_MS } from "../calendar/time";
-import { type Context, contextOf } from "../context";
-import { excerpt, InvalidArgumentError, InvalidDurationError, type Invalidity } from "../errors";
-import { type Locale, localeFor, type LocaleHandle } from "../locale/locale";
-import { brand, isBranded, merged } from "../objects";
-import { type GlobalTemporal, type TemporalLike, temporalToUse } from "../temporal";
-import { type Amounts, isoDuration, parseIsoDuration } from "../text/iso-duration";
-import { parseIsoTime } from "../text/iso-parse";
-import { isoClock } from "../text/iso-print";
-import { amountOf, readAmounts, type Unit, unitNamed, UNITS } from "../units";
+import { amountOf, readAmounts, type Unit, unitNamed, UNITS } from "../calendar/units";
+import { brand, isBranded, merged } from "../collections/objects";
+import { type Context, contextOf } from "../context/context";
+import { excerpt, InvalidArgumentError, InvalidDurationError, type Invalidity } from "../errors/errors";
 import {
   type CanBeInvalid,
   type DefaultValidity,
@@ -15,7 +10,13 @@ import {
   type IfValid,
   textToParse,
   unparsable,
-} from "../validity";
+} from "../errors/validity";
+import { type Locale, localeFor, type LocaleHandle } from "../locale/locale";
+import { amountsFromTemporal, temporalFields } from "../temporal/durations";
+import { type GlobalTemporal, type TemporalLike, temporalToUse } from "../temporal/temporal-like";
+import { type Amounts, isoDuration, parseIsoDuration } from "../text/iso/duration";
+import { parseIsoTime } from "../text/iso/parse";
+import { isoClock } from "../text/iso/print";
 import { formatDuration } from "./format";
 import { amountsInWords, humanize } from "./humanize";
 import { CASUAL, type ConversionAccuracy, type ConversionMatrix, LONG_TERM } from "./matrix";
@@ -30,7 +31,6 @@ import type {
   ToISOTimeDurationOptions,
 } from "./options";
 import { hasMixedSigns, lengthIn, mapAmounts, negated, shift, sum, unitsOf } from "./shift";
-import { amountsFromTemporal, temporalFields } from "./temporal";
 
 /** A duration, its amounts, or a number of milliseconds. */
 export type DurationLike = Duration | DurationLikeObject | number;

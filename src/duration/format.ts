@@ -1,8 +1,8 @@
-import { pad } from "../digits";
+import { pad } from "../calendar/digits";
+import type { Unit } from "../calendar/units";
 import type { Wording } from "../locale/wording";
-import type { Amounts } from "../text/iso-duration";
-import { type Token, tokenize } from "../text/tokenize";
-import type { Unit } from "../units";
+import type { Amounts } from "../text/iso/duration";
+import { type Token, tokenize } from "../text/tokens/tokenize";
 import type { ConversionMatrix } from "./matrix";
 import type { DurationFormatOptions } from "./options";
 import { shift, unitsOf } from "./shift";

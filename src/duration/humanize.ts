@@ -1,9 +1,9 @@
-import { InvalidArgumentError } from "../errors";
+import type { Unit } from "../calendar/units";
+import { merged } from "../collections/objects";
+import { InvalidArgumentError } from "../errors/errors";
 import { listPhrase } from "../locale/phrases";
 import type { Wording } from "../locale/wording";
-import { merged } from "../objects";
-import type { Amounts } from "../text/iso-duration";
-import type { Unit } from "../units";
+import type { Amounts } from "../text/iso/duration";
 import { type ConversionMatrix, convert } from "./matrix";
 import type { HumanizeOptions, ToHumanDurationOptions } from "./options";
 import { unitsOf } from "./shift";

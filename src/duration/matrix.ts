@@ -1,5 +1,5 @@
-import { InvalidArgumentError } from "../errors";
-import { type Unit, UNITS } from "../units";
+import { type Unit, UNITS } from "../calendar/units";
+import { InvalidArgumentError } from "../errors/errors";
 
 /** How many of each smaller unit a unit has: `matrix.days.hours` is 24. */
 export type ConversionMatrix = Readonly<Record<string, Readonly<Record<string, number | undefined>> | undefined>>;

@@ -1,7 +1,7 @@
 import { snapToWhole, truncate } from "../calendar/time";
-import { merged } from "../objects";
-import type { Amounts } from "../text/iso-duration";
-import { type Unit, UNITS } from "../units";
+import { type Unit, UNITS } from "../calendar/units";
+import { merged } from "../collections/objects";
+import type { Amounts } from "../text/iso/duration";
 import { type ConversionMatrix, convert, WEEKS_INDEX } from "./matrix";
 
 // The rates between months, weeks and days do not multiply out: a year is 12 months of 30 days, and 365 days. So an

@@ -1,4 +1,6 @@
-import { type Context, contextOf } from "../context";
+import { type Unit, unitNamed } from "../calendar/units";
+import { brand, hide, isBranded } from "../collections/objects";
+import { type Context, contextOf } from "../context/context";
 import { unitsTouched } from "../datetime/bounds";
 import { adopt, DateTime, firstWeekdayOf } from "../datetime/datetime";
 import { difference } from "../datetime/difference";
@@ -14,13 +16,7 @@ import { Duration, type DurationLike, type DurationMaybeValid } from "../duratio
 import { humanize } from "../duration/humanize";
 import { CASUAL } from "../duration/matrix";
 import type { DurationUnit, HumanizeOptions } from "../duration/options";
-import { excerpt, InvalidArgumentError, InvalidIntervalError, type Invalidity } from "../errors";
-import type { LocaleOptions } from "../locale/options";
-import { DATE_SHORT } from "../locale/presets";
-import { brand, hide, isBranded } from "../objects";
-import { completeIsoEnd, splitIsoInterval } from "../text/iso-interval";
-import { localeRange } from "../text/locale-print";
-import { type Unit, unitNamed } from "../units";
+import { excerpt, InvalidArgumentError, InvalidIntervalError, type Invalidity } from "../errors/errors";
 import {
   type CanBeInvalid,
   type DefaultValidity,
@@ -29,7 +25,11 @@ import {
   invalidity,
   textToParse,
   unparsable,
-} from "../validity";
+} from "../errors/validity";
+import type { LocaleOptions } from "../locale/options";
+import { DATE_SHORT } from "../locale/presets";
+import { completeIsoEnd, splitIsoInterval } from "../text/iso/interval";
+import { localeRange } from "../text/locale-print";
 import { coveredOnce, cutsBy, equalCuts, merge, sortedBy, type Span } from "./algebra";
 
 /** The ends of an interval. */

@@ -1,7 +1,7 @@
-import { BoundedCache } from "../bounded-cache";
-import { type Context, defaultContext, perContext } from "../context";
+import { BoundedCache } from "../collections/bounded-cache";
+import { hide } from "../collections/objects";
+import { type Context, defaultContext, perContext } from "../context/context";
 import type { WeekRules } from "../contracts/locale-provider";
-import { hide } from "../objects";
 import { readWeekSettings } from "./week-settings";
 import { Wording } from "./wording";
 

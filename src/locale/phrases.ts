@@ -1,5 +1,5 @@
+import type { Unit } from "../calendar/units";
 import type { ListFormatter, ListOptions, RelativeOptions, RelativeUnit } from "../contracts/locale-provider";
-import type { Unit } from "../units";
 import type { Wording } from "./wording";
 
 function providerPhrase(

@@ -1,4 +1,4 @@
-import { merged } from "../objects";
+import { merged } from "../collections/objects";
 
 type Options = Intl.DateTimeFormatOptions;
 

@@ -1,5 +1,5 @@
 import type { WeekRules } from "../contracts/locale-provider";
-import { InvalidArgumentError } from "../errors";
+import { InvalidArgumentError } from "../errors/errors";
 
 function isWeekday(value: unknown): boolean {
   return typeof value === "number" && value % 1 === 0 && value >= 1 && value <= 7;

@@ -1,4 +1,6 @@
-import { BoundedCache } from "../bounded-cache";
+import { pad } from "../calendar/digits";
+import { BoundedCache } from "../collections/bounded-cache";
+import { merged } from "../collections/objects";
 import type {
   DateFormatter,
   DatePart,
@@ -6,8 +8,6 @@ import type {
   NumberFormatter,
   ZonedInstant,
 } from "../contracts/locale-provider";
-import { pad } from "../digits";
-import { merged } from "../objects";
 
 type Options = Record<string, unknown>;
 

@@ -1,4 +1,4 @@
-import { excerpt, InvalidArgumentError } from "../errors";
+import { excerpt, InvalidArgumentError } from "../errors/errors";
 import { EQUIVALENTS, LONGEST_TOKEN } from "./tokens";
 
 /** A token of a Moment pattern, or all the literal text between two tokens. */

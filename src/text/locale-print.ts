@@ -1,9 +1,9 @@
+import { etcZoneName } from "../calendar/digits";
 import { MAX_EPOCH_MS, MINUTE_MS, SECOND_MS } from "../calendar/time";
+import { merged } from "../collections/objects";
 import type { DateFormatter, DatePart, ZonedInstant } from "../contracts/locale-provider";
-import { etcZoneName } from "../digits";
-import { excerpt } from "../errors";
+import { excerpt } from "../errors/errors";
 import type { Locale } from "../locale/locale";
-import { merged } from "../objects";
 import { UTC } from "../zone/fixed-offset-zone";
 import { zoneNamed } from "../zone/iana-zone";
 import { zoneFault } from "../zone/normalize-zone";

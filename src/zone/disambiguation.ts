@@ -1,6 +1,6 @@
-import type { Context } from "../context";
-import { excerpt, InvalidArgumentError, type Invalidity } from "../errors";
-import { invalidity } from "../validity";
+import type { Context } from "../context/context";
+import { excerpt, InvalidArgumentError, type Invalidity } from "../errors/errors";
+import { invalidity } from "../errors/validity";
 import { zoneFault } from "./normalize-zone";
 import { compatibleInstant, isInSecondPass, matchWallTime, transitionBetween } from "./wall-time";
 import type { Zone } from "./zone";

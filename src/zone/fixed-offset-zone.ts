@@ -1,4 +1,4 @@
-import { offsetText } from "../digits";
+import { offsetText } from "../calendar/digits";
 import { formatOffsetAs, Zone, type ZoneOffsetFormat, type ZoneOffsetOptions } from "./zone";
 
 /** A zone whose offset never changes, such as UTC or UTC+5:30. It needs no provider. */

@@ -1,7 +1,7 @@
-import { BoundedCache } from "../bounded-cache";
-import { type Context, contextOf, defaultContext, perContext } from "../context";
-import { hide } from "../objects";
-import type { CanBeInvalid, DefaultValidity, IfValid } from "../validity";
+import { BoundedCache } from "../collections/bounded-cache";
+import { hide } from "../collections/objects";
+import { type Context, contextOf, defaultContext, perContext } from "../context/context";
+import type { CanBeInvalid, DefaultValidity, IfValid } from "../errors/validity";
 import { formatOffsetAs, Zone, type ZoneOffsetFormat, type ZoneOffsetOptions } from "./zone";
 import { askProvider, providedOffsetName, sourceOf, ZoneSource } from "./zone-source";
 

@@ -1,7 +1,7 @@
-import { BoundedCache } from "../bounded-cache";
-import { type Context, perContext } from "../context";
-import { excerpt, type Invalidity } from "../errors";
-import { invalidity } from "../validity";
+import { BoundedCache } from "../collections/bounded-cache";
+import { type Context, perContext } from "../context/context";
+import { excerpt, type Invalidity } from "../errors/errors";
+import { invalidity } from "../errors/validity";
 import { FixedOffsetZone, UTC } from "./fixed-offset-zone";
 import { zoneNamed } from "./iana-zone";
 import { InvalidZone } from "./invalid-zone";

@@ -1,6 +1,6 @@
-import { type Context, contextOf, defaultContext, perContext } from "../context";
-import { systemRulesOf } from "../defaults";
-import { hide } from "../objects";
+import { hide } from "../collections/objects";
+import { type Context, contextOf, defaultContext, perContext } from "../context/context";
+import { systemRulesOf } from "../context/defaults";
 import { formatOffsetAs, Zone, type ZoneOffsetFormat, type ZoneOffsetOptions } from "./zone";
 import { askProvider, providedOffsetName, ZoneSource } from "./zone-source";
 

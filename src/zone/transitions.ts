@@ -1,7 +1,7 @@
 import { dayOf, epochDayOf, yearOf } from "../calendar/gregorian";
 import { clampToRange, DAY_MS, MAX_EPOCH_MS, WINDOW_MS } from "../calendar/time";
 import type { ZoneRules } from "../contracts/zone-provider";
-import { ZoneProviderError } from "../errors";
+import { ZoneProviderError } from "../errors/errors";
 import { transitionBetween } from "./wall-time";
 import type { Zone } from "./zone";
 import { offsetMsAt, sourceOf } from "./zone-source";

@@ -1,5 +1,5 @@
 import { bisect, DAY_MS } from "../calendar/time";
-import type { Context } from "../context";
+import type { Context } from "../context/context";
 import type { Zone } from "./zone";
 import { offsetMsAt } from "./zone-source";
 

@@ -1,11 +1,11 @@
 import { clampToRange, MAX_EPOCH_MS } from "../calendar/time";
-import type { Context } from "../context";
+import { merged } from "../collections/objects";
+import type { Context } from "../context/context";
 import type { ZonedInstant } from "../contracts/locale-provider";
 import type { ZoneRules } from "../contracts/zone-provider";
-import { providerFailure } from "../errors";
+import { providerFailure } from "../errors/errors";
 import { localeFor } from "../locale/locale";
 import { DATE_SHORT } from "../locale/presets";
-import { merged } from "../objects";
 import type { Zone, ZoneOffsetOptions } from "./zone";
 
 /** Runs a call into a provider, adding the provider and the zone to what it throws. */

@@ -1,6 +1,6 @@
-import { offsetText } from "../digits";
-import { excerpt, ZoneIsAbstractError } from "../errors";
-import type { CanBeInvalid, DefaultValidity, IfValid } from "../validity";
+import { offsetText } from "../calendar/digits";
+import { excerpt, ZoneIsAbstractError } from "../errors/errors";
+import type { CanBeInvalid, DefaultValidity, IfValid } from "../errors/validity";
 
 /** Options of {@link Zone.offsetName}. */
 export interface ZoneOffsetOptions {

@@ -7,7 +7,7 @@ const { ROOT, ENTRIES, PACKER } = require("./entries");
 const { writeFile, toAscii } = require("./output");
 
 const CORE_SOURCE = path.join(ROOT, "src/index.ts");
-const ERRORS_SOURCE = path.join(ROOT, "src/errors.ts");
+const ERRORS_SOURCE = path.join(ROOT, "src/errors/errors.ts");
 const CORE_FILE = "./index.js";
 const { options: COMPILER_OPTIONS } = ts.convertCompilerOptionsFromJson(
   ts.readConfigFile(path.join(ROOT, "tsconfig.json"), ts.sys.readFile).config.compilerOptions,

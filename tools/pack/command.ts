@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { excerpt, InvalidArgumentError } from "../../src/errors";
+import { excerpt, InvalidArgumentError } from "../../src/errors/errors";
 import { packLocale } from "./locale-pack";
 import { packZones } from "./zone-pack";
 

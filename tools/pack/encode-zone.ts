@@ -2,9 +2,10 @@
 // then share their text, which is what makes a pack compress well.
 
 import { checksumOf } from "../../providers/tzdb/decode-zone";
-import { DAY_SECONDS, type LocalTimeType, type ZoneHistory } from "../../providers/tzdb/zone-history";
+import type { LocalTimeType } from "../../providers/tzdb/local-time-type";
+import { DAY_SECONDS, type ZoneHistory } from "../../providers/tzdb/zone-history";
 import { SECOND_MS } from "../../src/calendar/time";
-import { excerpt } from "../../src/errors";
+import { excerpt } from "../../src/errors/errors";
 
 /** A zone's text in the current pack format. */
 export function encodeZone({ transitionsMs, types, rule }: ZoneHistory): string {

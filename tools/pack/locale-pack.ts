@@ -2,7 +2,7 @@ import { checkPack } from "../../providers/locales/check-pack";
 import type { LocalePack } from "../../providers/locales/locale-pack";
 import { isKnownSystem } from "../../providers/locales/numbering-systems";
 import { type CalendarData, PACK_FORMAT, type PackData } from "../../providers/locales/pack-format";
-import { excerpt, InvalidArgumentError } from "../../src/errors";
+import { excerpt, InvalidArgumentError } from "../../src/errors/errors";
 import { probeCalendar, probeRangeJoiner } from "./locale-dates";
 import { probePlurals } from "./locale-plurals";
 import { probeLists, probeRelative, probeSymbols, probeUnits } from "./locale-quantities";

@@ -4,7 +4,7 @@ import { assertHasParts } from "../../providers/intl/intl-date-formatter";
 import { BUDDHIST_YEAR_OFFSET, PART_TYPES } from "../../providers/locales/date-formatter";
 import type { Difference } from "../../providers/locales/range-pattern";
 import { hourLetter } from "../../providers/locales/skeleton";
-import { InvalidArgumentError } from "../../src/errors";
+import { InvalidArgumentError } from "../../src/errors/errors";
 
 /** What patterns are probed for. New lists of names are added to `names`. */
 export interface PatternSource {

@@ -1,6 +1,6 @@
 import type { PluralData, PluralSequence } from "../../providers/locales/pack-format";
 import { pluralIndex } from "../../providers/locales/plurals";
-import { InvalidArgumentError } from "../../src/errors";
+import { InvalidArgumentError } from "../../src/errors/errors";
 
 /** A locale's plural rules, and for each of its forms a number that takes it. */
 export interface ProbedPlurals {

@@ -1,5 +1,6 @@
 import { HistoryRules } from "../../providers/tzdb/history-rules";
-import { countUpTo, type LocalTimeType, type ZoneHistory } from "../../providers/tzdb/zone-history";
+import type { LocalTimeType } from "../../providers/tzdb/local-time-type";
+import { countUpTo, type ZoneHistory } from "../../providers/tzdb/zone-history";
 
 function isSameType(a: LocalTimeType, b: LocalTimeType): boolean {
   return a.offsetSeconds === b.offsetSeconds && a.abbreviation === b.abbreviation;

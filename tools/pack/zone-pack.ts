@@ -3,7 +3,7 @@ import type { ZonePack } from "../../providers/tzdb/zone-pack";
 import { readZoneFile, type ZoneFile, ZoneinfoFolder } from "../../providers/zoneinfo/zoneinfo-folder";
 import { epochDayOf } from "../../src/calendar/gregorian";
 import { DAY_MS } from "../../src/calendar/time";
-import { excerpt, InvalidArgumentError } from "../../src/errors";
+import { excerpt, InvalidArgumentError } from "../../src/errors/errors";
 import { encodeZone } from "./encode-zone";
 import { since, until, withoutRedundancy } from "./trim-history";
 

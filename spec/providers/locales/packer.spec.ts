@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
 import { BundledLocaleProvider } from "../../../providers/locales";
-import { InvalidArgumentError } from "../../../src/errors";
+import { InvalidArgumentError } from "../../../src/errors/errors";
 import { packLocale } from "../../../tools/pack/locale-pack";
 import { weekRegionsSource } from "../../../tools/pack/locale-weeks";
 import { committedPack, DATA_DIRECTORY, HAS_SAME_CLDR, TAGS, utc } from "./packs";

@@ -1,6 +1,6 @@
 import { BundledLocaleProvider } from "../../../providers/locales";
 import { checkLocaleProvider } from "../../../providers/testing";
-import { InvalidArgumentError, InvalidUnitError } from "../../../src/errors";
+import { InvalidArgumentError, InvalidUnitError } from "../../../src/errors/errors";
 import { committedPack, comparablePack, HAS_SAME_CLDR, TAGS, utc } from "./packs";
 
 const n = "numeric";

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { DateTime } from "luxon";
 import * as entry from "../../../providers/tzdb";
 import { checksumOf } from "../../../providers/tzdb/decode-zone";
-import { InvalidArgumentError, ZoneProviderError } from "../../../src/errors";
+import { InvalidArgumentError, ZoneProviderError } from "../../../src/errors/errors";
 import { disagreements, recorded } from "../zoneinfo/zdump";
 import frozenPack from "./frozen-format-1.json";
 

@@ -1,7 +1,7 @@
 import fs, { rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { ZoneinfoZoneProvider } from "../../../providers/zoneinfo";
-import { InvalidArgumentError, ZoneProviderError } from "../../../src/errors";
+import { InvalidArgumentError, ZoneProviderError } from "../../../src/errors/errors";
 import { folderWith, tzif } from "./tzif-builder";
 
 const plusFive = tzif({ footer: "<+05>-5" });

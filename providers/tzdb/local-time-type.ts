@@ -1,0 +1,5 @@
+/** What a zone's clocks are set to for a period. */
+export interface LocalTimeType {
+  readonly offsetSeconds: number;
+  readonly abbreviation: string;
+}

@@ -1,0 +1,115 @@
+import type { LocaleProvider } from "../contracts/locale-provider";
+import type { ZoneProvider } from "../contracts/zone-provider";
+import { DateTime } from "../datetime/datetime";
+import { Duration } from "../duration/duration";
+import { excerpt, InvalidArgumentError } from "../errors/errors";
+import { Info } from "../info";
+import { Interval } from "../interval/interval";
+import type { WeekSettings } from "../locale/options";
+import { FixedOffsetZone } from "../zone/fixed-offset-zone";
+import { IANAZone } from "../zone/iana-zone";
+import { InvalidZone } from "../zone/invalid-zone";
+import { SystemZone } from "../zone/system-zone";
+import { Zone } from "../zone/zone";
+import { Context, type ContextOwner } from "./context";
+import { Settings } from "./settings";
+
+/** Anything that {@link Settings} has. What is left out takes the library's default, not the global setting. */
+export interface ContextOptions {
+  /** The source of zones. */
+  zoneProvider?: ZoneProvider | undefined;
+  /** The source of languages. */
+  localeProvider?: LocaleProvider | undefined;
+  /** The clock, in milliseconds since 1970. */
+  now?: (() => number) | undefined;
+  /** The zone of new values that are given none. */
+  defaultZone?: Zone | string | undefined;
+  /** The locale of new values that are given none. */
+  defaultLocale?: string | undefined;
+  /** The digits of new values that are given none. */
+  defaultNumberingSystem?: string | undefined;
+  /** The output calendar of new values that are given none. */
+  defaultOutputCalendar?: string | undefined;
+  /** The week rules of new values that are given none. */
+  defaultWeekSettings?: WeekSettings | null | undefined;
+  /** The last two-digit year that is read as 20xx. */
+  twoDigitCutoffYear?: number | undefined;
+  /** Whether an error is thrown in place of making an invalid value. */
+  throwOnInvalid?: boolean | undefined;
+}
+
+/** The library's classes, bound to one set of providers, clock and defaults. */
+export interface DaymarkContext {
+  /** Makes values of this context. */
+  readonly DateTime: typeof DateTime;
+  /** Makes durations of this context. */
+  readonly Duration: typeof Duration;
+  /** Makes intervals of this context. */
+  readonly Interval: typeof Interval;
+  /** Answers from this context's providers. */
+  readonly Info: typeof Info;
+  /** Reads and changes this context alone. */
+  readonly Settings: typeof Settings;
+  /** Looks zones up with this context's provider. */
+  readonly IANAZone: typeof IANAZone;
+  /** The machine's zone by this context's provider. */
+  readonly SystemZone: typeof SystemZone;
+  /** The global class, which needs no context. */
+  readonly FixedOffsetZone: typeof FixedOffsetZone;
+  /** The global class, which needs no context. */
+  readonly InvalidZone: typeof InvalidZone;
+  /** The global class, which needs no context. */
+  readonly Zone: typeof Zone;
+}
+
+/**
+ * A class with the same prototype, so that `instanceof` holds both ways, and with static members that know the
+ * context even when they are passed unbound.
+ */
+function bind<T extends { prototype: object }>(base: T, owner: ContextOwner): T {
+  const Base = base as unknown as new (argument: unknown, context: Context) => object;
+  function Bound(argument: unknown): object {
+    return new Base(argument, owner.daymarkContext);
+  }
+  Bound.prototype = base.prototype;
+  const members = Bound as unknown as Record<string, unknown>;
+  for (const key of Object.getOwnPropertyNames(base)) {
+    if (key in Bound) continue;
+    const { value, get, set } = Object.getOwnPropertyDescriptor(base, key)!;
+    if (get) Object.defineProperty(Bound, key, { get: get.bind(owner), set: set?.bind(owner), configurable: true });
+    else members[key] = typeof value === "function" ? value.bind(owner) : value;
+  }
+  return Bound as unknown as T;
+}
+
+/**
+ * Classes with providers, a clock and defaults of their own. Their values are ordinary values, and everything derived
+ * from one stays in its context.
+ * @example
+ * ```js
+ * const tenant = createContext({ defaultZone: "Asia/Tokyo", now: () => 0 });
+ * tenant.DateTime.now().toISO(); // => "1970-01-01T09:00:00.000+09:00"
+ * ```
+ */
+export function createContext(options: ContextOptions = {}): DaymarkContext {
+  const context = new Context();
+  const settings = bind(Settings, context);
+  context.clock = settings;
+  for (const key of Object.keys(options) as (keyof ContextOptions)[]) {
+    if (!Object.getOwnPropertyDescriptor(settings, key)?.set)
+      throw new InvalidArgumentError(`unknown setting ${excerpt(key)}`);
+    if (options[key] !== undefined) (settings as Record<typeof key, unknown>)[key] = options[key];
+  }
+  return {
+    DateTime: bind(DateTime, context),
+    Duration: bind(Duration, context),
+    Interval: bind(Interval, context),
+    Info: bind(Info, context),
+    Settings: settings,
+    IANAZone: bind(IANAZone, context),
+    SystemZone: bind(SystemZone, context),
+    FixedOffsetZone,
+    InvalidZone,
+    Zone,
+  };
+}
