@@ -1,6 +1,7 @@
 interface Table<K, V> {
   get(key: K): V | undefined;
   set(key: K, value: V): unknown;
+  delete(key: K): unknown;
 }
 
 declare const Map: (new <K, V>() => Table<K, V>) | undefined;
@@ -12,15 +13,19 @@ function createTable<K extends string | number, V>(): Table<K, V> {
   return {
     get: (key: K): V | undefined => entries["$" + key],
     set: (key: K, value: V): V => (entries["$" + key] = value),
+    delete: (key: K): boolean => delete entries["$" + key],
   };
 }
 
 // Keys often come from users' input, and a bound on their number is no bound on memory without this.
 const MAX_KEY_LENGTH = 400;
 
-/** A cache that starts afresh when full, which keeps a hit as cheap as one lookup. */
+/** A cache that forgets its oldest quarter when full. It keeps no record of use, so a hit is one lookup. */
 export class BoundedCache<K extends string | number, V> {
-  private table: Table<K, V> = createTable();
+  private readonly table: Table<K, V> = createTable();
+  /** Oldest first, with their weights beside them. */
+  private readonly keys: K[] = [];
+  private readonly weights: number[] = [];
   private size: number = 0;
 
   constructor(private readonly capacity: number) {}
@@ -32,14 +37,27 @@ export class BoundedCache<K extends string | number, V> {
   /** Stores a value and returns it, for use as `cache.get(key) ?? cache.set(key, make())`. A large one weighs more. */
   set(key: K, value: V, weight: number = 1): V {
     if (typeof key === "string" && key.length > MAX_KEY_LENGTH) return value;
-    if (this.size >= this.capacity) this.clear();
-    this.size += weight;
+    if (this.table.get(key) === undefined) {
+      if (this.size >= this.capacity) this.shrinkTo(this.capacity * 0.75);
+      this.size += weight;
+      this.keys.push(key);
+      this.weights.push(weight);
+    }
     this.table.set(key, value);
     return value;
   }
 
   clear(): void {
-    this.table = createTable();
-    this.size = 0;
+    this.shrinkTo(0);
+  }
+
+  private shrinkTo(size: number): void {
+    let count = 0;
+    for (; this.size > size && count < this.keys.length; count++) {
+      this.table.delete(this.keys[count]);
+      this.size -= this.weights[count];
+    }
+    this.keys.splice(0, count);
+    this.weights.splice(0, count);
   }
 }

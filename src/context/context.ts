@@ -39,6 +39,11 @@ export class Context {
 
 export const defaultContext: Context = new Context();
 
+/** The context of the global classes. */
+export function currentContext(): Context {
+  return defaultContext;
+}
+
 /** What a static method has as `this` when it is called on a bound class. */
 export interface ContextOwner {
   readonly daymarkContext: Context;
@@ -46,7 +51,7 @@ export interface ContextOwner {
 
 /** The context of a static method's `this`, which is anything at all when the method was passed unbound. */
 export function contextOf(owner: unknown): Context {
-  return (owner as ContextOwner | undefined)?.daymarkContext ?? defaultContext;
+  return (owner as ContextOwner | undefined)?.daymarkContext ?? currentContext();
 }
 
 let slotCount = 0;

@@ -15,7 +15,7 @@ import { unitNamed } from "../calendar/units";
 import { ISO_WEEKS, type WeekDate, weekDateOf, weeksInYear } from "../calendar/weeks";
 import { brand, isBranded, merged } from "../collections/objects";
 import { type Context, contextOf, defaultContext } from "../context/context";
-import { amountsOf, Duration, type DurationLike } from "../duration/duration";
+import { amountsOf, Duration, type DurationLike, durationOf, invalidDuration } from "../duration/duration";
 import type { DurationUnits } from "../duration/options";
 import { excerpt, InvalidArgumentError, InvalidDateTimeError, type Invalidity } from "../errors/errors";
 import {
@@ -27,9 +27,11 @@ import {
   MAX_TEXT_LENGTH,
   textToParse,
   unparsable,
+  whenInvalid,
+  whenValid,
 } from "../errors/validity";
 import { Interval } from "../interval/interval";
-import { type Locale, localeFor, type LocaleHandle } from "../locale/locale";
+import { contextOfValue, type Locale, localeBehind, localeFor, type LocaleHandle, localeOf } from "../locale/locale";
 import type {
   DateTimeFormatOptions,
   LocaleOptions,
@@ -143,7 +145,8 @@ export interface ToRelativeOptions extends ToCalendarOptions {
 
 const INVALID = "Invalid DateTime";
 
-// The compiler cannot follow `IfValid` inside the class, so results that depend on validity are cast to `never`.
+// The types are Luxon's, which say more than the compiler can derive: that a month is one of twelve numbers, that a
+// valid value has a name for its offset. The casts and assertions inside `whenValid` and `whenInvalid` say the same.
 
 /** An instant, with the zone and the locale in which it is shown. It is immutable. */
 export class DateTime<IsValid extends boolean = DefaultValidity> {
@@ -218,24 +221,6 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
     this.offsetMs = offsetMs | 0;
     this.packedDate = dateOf(epochDay);
     this.msOfDay = (epochMs + offsetMs - epochDay * DAY_MS) | 0;
-  }
-
-  /**
-   * The one way in which values are made.
-   * @internal
-   */
-  static of(outcome: Outcome, zone: Zone, loc: LocaleHandle): DateTime<never> {
-    let invalid: Invalidity = outcome as Invalidity;
-    if (typeof outcome === "number") {
-      const isInRange = Math.abs(outcome) <= MAX_EPOCH_MS;
-      const offsetMs = isInRange && zone.isValid ? Math.round(zone.offset(outcome) * MINUTE_MS) : NaN;
-      if (Math.abs(outcome + offsetMs) <= MAX_EPOCH_MS && Math.abs(offsetMs) < 2 ** 31) {
-        return new DateTime(outcome, offsetMs, zone, loc, null);
-      }
-      invalid = isInRange && isNaN(offsetMs) ? zoneFault(zone) : { reason: "invalid input", explanation: undefined };
-    }
-    if (loc.open().context.throwOnInvalid) throw new InvalidDateTimeError(invalid);
-    return new DateTime(NaN, 0, zone, loc, invalid);
   }
 
   /** Now, in the default zone. */
@@ -454,7 +439,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
     const locale = parsingLocale(contextOf(this), options);
     if (locale.tag !== parser.locale.locale || locale.numberingSystem !== parser.locale.numberingSystem) {
       throw new InvalidArgumentError(
-        `fromFormatParser called with a locale of ${locale}, but the format parser was created for ${parser.locale.open()}`,
+        `fromFormatParser called with a locale of ${locale}, but the format parser was created for ${localeBehind(parser.locale)}`,
       );
     }
     return DateTime.fromFormat.call(this, text, parser.format, options);
@@ -543,12 +528,12 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
 
   /** A short code for why the value is invalid. */
   get invalidReason(): IfValid<null, string, IsValid> {
-    return (this.invalid ? this.invalid.reason : null) as never;
+    return this.invalid ? whenInvalid(this.invalid.reason) : whenValid(null);
   }
 
   /** A sentence on why the value is invalid. */
   get invalidExplanation(): IfValid<null, string | null, IsValid> {
-    return (this.invalid ? this.invalid.explanation : null) as never;
+    return this.invalid ? whenInvalid(this.invalid.explanation as string | null) : whenValid(null);
   }
 
   /** The zone. */
@@ -558,174 +543,182 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
 
   /** The locale's tag. */
   get locale(): IfValid<string, null, IsValid> {
-    return (this.isValid ? this.loc.locale : null) as never;
+    return this.isValid ? whenValid(this.loc.locale) : whenInvalid(null);
   }
 
   /** The numbering system, if one was chosen. */
   get numberingSystem(): IfValid<string, null, IsValid> {
-    return (this.isValid ? this.loc.numberingSystem : null) as never;
+    return this.isValid ? whenValid(this.loc.numberingSystem!) : whenInvalid(null);
   }
 
   /** The output calendar, if one was chosen. */
   get outputCalendar(): IfValid<string, null, IsValid> {
-    return (this.isValid ? this.loc.outputCalendar : null) as never;
+    return this.isValid ? whenValid(this.loc.outputCalendar!) : whenInvalid(null);
   }
 
   /** The zone's name. */
   get zoneName(): IfValid<string, null, IsValid> {
-    return (this.isValid ? this._zone.name : null) as never;
+    return this.isValid ? whenValid(this._zone.name) : whenInvalid(null);
   }
 
   /** The year. The one before 1 is 0. */
   get year(): IfValid<number, number, IsValid> {
-    return (this.isValid ? yearOf(this.packedDate) : NaN) as never;
+    return this.isValid ? whenValid(yearOf(this.packedDate)) : whenInvalid(NaN);
   }
 
   /** The quarter, 1 to 4. */
   get quarter(): IfValid<QuarterNumbers, number, IsValid> {
-    return (this.isValid ? Math.ceil(monthOf(this.packedDate) / 3) : NaN) as never;
+    return this.isValid ? whenValid(Math.ceil(monthOf(this.packedDate) / 3) as QuarterNumbers) : whenInvalid(NaN);
   }
 
   /** The month, 1 to 12. */
   get month(): IfValid<MonthNumbers, number, IsValid> {
-    return (this.isValid ? monthOf(this.packedDate) : NaN) as never;
+    return this.isValid ? whenValid(monthOf(this.packedDate) as MonthNumbers) : whenInvalid(NaN);
   }
 
   /** The day of the month. */
   get day(): IfValid<DayNumbers, number, IsValid> {
-    return (this.isValid ? dayOf(this.packedDate) : NaN) as never;
+    return this.isValid ? whenValid(dayOf(this.packedDate) as DayNumbers) : whenInvalid(NaN);
   }
 
   /** The hour, 0 to 23. */
   get hour(): IfValid<HourNumbers, number, IsValid> {
-    return (this.isValid ? (this.msOfDay / HOUR_MS) | 0 : NaN) as never;
+    return this.isValid ? whenValid(((this.msOfDay / HOUR_MS) | 0) as HourNumbers) : whenInvalid(NaN);
   }
 
   /** The minute, 0 to 59. */
   get minute(): IfValid<MinuteNumbers, number, IsValid> {
-    return (this.isValid ? ((this.msOfDay / MINUTE_MS) | 0) % 60 : NaN) as never;
+    return this.isValid ? whenValid((((this.msOfDay / MINUTE_MS) | 0) % 60) as MinuteNumbers) : whenInvalid(NaN);
   }
 
   /** The second, 0 to 59. */
   get second(): IfValid<SecondNumbers, number, IsValid> {
-    return (this.isValid ? ((this.msOfDay / SECOND_MS) | 0) % 60 : NaN) as never;
+    return this.isValid ? whenValid((((this.msOfDay / SECOND_MS) | 0) % 60) as SecondNumbers) : whenInvalid(NaN);
   }
 
   /** The millisecond, 0 to 999. */
   get millisecond(): IfValid<number, number, IsValid> {
-    return (this.isValid ? this.msOfDay % SECOND_MS : NaN) as never;
+    return this.isValid ? whenValid(this.msOfDay % SECOND_MS) : whenInvalid(NaN);
   }
 
   /** The day of the year, from 1. */
   get ordinal(): IfValid<number, number, IsValid> {
-    return (this.isValid ? wallDayOf(this) - epochDayOf(this.year, 1, 0) : NaN) as never;
+    return this.isValid ? whenValid(wallDayOf(this) - epochDayOf(this.year, 1, 0)) : whenInvalid(NaN);
   }
 
   /** The year that the ISO week belongs to. */
   get weekYear(): IfValid<number, number, IsValid> {
-    return (this.isValid ? weekDateOf(wallDayOf(this), ISO_WEEKS).weekYear : NaN) as never;
+    return this.isValid ? whenValid(weekDateOf(wallDayOf(this), ISO_WEEKS).weekYear) : whenInvalid(NaN);
   }
 
   /** The ISO week, 1 to 53. */
   get weekNumber(): IfValid<WeekNumbers, number, IsValid> {
-    return (this.isValid ? weekDateOf(wallDayOf(this), ISO_WEEKS).weekNumber : NaN) as never;
+    return this.isValid
+      ? whenValid(weekDateOf(wallDayOf(this), ISO_WEEKS).weekNumber as WeekNumbers)
+      : whenInvalid(NaN);
   }
 
   /** The day of the week. Monday is 1 and Sunday is 7. */
   get weekday(): IfValid<WeekdayNumbers, number, IsValid> {
-    return (this.isValid ? weekdayOf(wallDayOf(this)) : NaN) as never;
+    return this.isValid ? whenValid(weekdayOf(wallDayOf(this)) as WeekdayNumbers) : whenInvalid(NaN);
   }
 
   /** The year that the locale's week belongs to. */
   get localWeekYear(): IfValid<number, number, IsValid> {
-    return (this.isValid ? localWeekOf(this).weekYear : NaN) as never;
+    return this.isValid ? whenValid(localWeekOf(this).weekYear) : whenInvalid(NaN);
   }
 
   /** The week by the locale's rules. */
   get localWeekNumber(): IfValid<number, number, IsValid> {
-    return (this.isValid ? localWeekOf(this).weekNumber : NaN) as never;
+    return this.isValid ? whenValid(localWeekOf(this).weekNumber) : whenInvalid(NaN);
   }
 
   /** The day of the week. The first day of the locale's week is 1. */
   get localWeekday(): IfValid<WeekdayNumbers, number, IsValid> {
-    return (this.isValid ? localWeekOf(this).weekday : NaN) as never;
+    return this.isValid ? whenValid(localWeekOf(this).weekday as WeekdayNumbers) : whenInvalid(NaN);
   }
 
   /** Whether the day is in the locale's weekend. */
   get isWeekend(): IfValid<boolean, false, IsValid> {
-    return (this.isValid ? this.loc.open().weekRules.weekend.indexOf(this.weekday) >= 0 : false) as never;
+    return this.isValid ? whenValid(localeOf(this).weekRules.weekend.indexOf(this.weekday) >= 0) : whenInvalid(false);
   }
 
   /** The month's short name, such as "Mar". */
   get monthShort(): IfValid<string, null, IsValid> {
-    return (this.isValid ? monthName(this, this.loc.open().wording, "short", false) : null) as never;
+    return this.isValid ? whenValid(monthName(this, localeOf(this).wording, "short", false)) : whenInvalid(null);
   }
 
   /** The month's name, such as "March". */
   get monthLong(): IfValid<string, null, IsValid> {
-    return (this.isValid ? monthName(this, this.loc.open().wording, "long", false) : null) as never;
+    return this.isValid ? whenValid(monthName(this, localeOf(this).wording, "long", false)) : whenInvalid(null);
   }
 
   /** The weekday's short name, such as "Tue". */
   get weekdayShort(): IfValid<string, null, IsValid> {
-    return (this.isValid ? weekdayName(this, this.loc.open().wording, "short", false) : null) as never;
+    return this.isValid ? whenValid(weekdayName(this, localeOf(this).wording, "short", false)) : whenInvalid(null);
   }
 
   /** The weekday's name, such as "Tuesday". */
   get weekdayLong(): IfValid<string, null, IsValid> {
-    return (this.isValid ? weekdayName(this, this.loc.open().wording, "long", false) : null) as never;
+    return this.isValid ? whenValid(weekdayName(this, localeOf(this).wording, "long", false)) : whenInvalid(null);
   }
 
   /** The offset in minutes east of UTC. It has a fraction where the offset has seconds. */
   get offset(): IfValid<number, number, IsValid> {
-    return (this.isValid ? this.offsetMs / MINUTE_MS : NaN) as never;
+    return this.isValid ? whenValid(this.offsetMs / MINUTE_MS) : whenInvalid(NaN);
   }
 
   /** The locale's short name for the offset, such as "EST" or "GMT+10". */
   get offsetNameShort(): IfValid<string, null, IsValid> {
-    return (
-      this.isValid ? this._zone.offsetName(this.ts, { format: "short", locale: this.loc.locale }) : null
-    ) as never;
+    return this.isValid
+      ? whenValid(this._zone.offsetName(this.ts, { format: "short", locale: this.loc.locale })!)
+      : whenInvalid(null);
   }
 
   /** The locale's name for the offset, such as "Eastern Standard Time". */
   get offsetNameLong(): IfValid<string, null, IsValid> {
-    return (this.isValid ? this._zone.offsetName(this.ts, { format: "long", locale: this.loc.locale }) : null) as never;
+    return this.isValid
+      ? whenValid(this._zone.offsetName(this.ts, { format: "long", locale: this.loc.locale })!)
+      : whenInvalid(null);
   }
 
   /** The zone provider's abbreviation, such as "AEST". Where it has none, `offsetNameShort`. */
   get zoneAbbreviation(): IfValid<string, null, IsValid> {
-    return (this.isValid ? (sourceOf(this._zone)?.abbreviationAt(this.ts) ?? this.offsetNameShort) : null) as never;
+    return this.isValid
+      ? whenValid(sourceOf(this._zone)?.abbreviationAt(this.ts) ?? this.offsetNameShort!)
+      : whenInvalid(null);
   }
 
   /** Whether the zone's offset never changes. */
   get isOffsetFixed(): IfValid<boolean, null, IsValid> {
-    return (this.isValid ? this._zone.isUniversal : null) as never;
+    return this.isValid ? whenValid(this._zone.isUniversal) : whenInvalid(null);
   }
 
   /** Whether the clocks are ahead for the season. It is false after a permanent change of offset. */
   get isInDST(): IfValid<boolean, false, IsValid> {
-    return (this.isValid ? !this._zone.isUniversal && isDaylightTime(this) : false) as never;
+    return this.isValid ? whenValid(!this._zone.isUniversal && isDaylightTime(this)) : whenInvalid(false);
   }
 
   /** The length of the month in days. */
   get daysInMonth(): IfValid<PossibleDaysInMonth, undefined, IsValid> {
-    return (this.isValid ? daysInMonth(this.year, this.month) : undefined) as never;
+    return this.isValid ? whenValid(daysInMonth(this.year, this.month) as PossibleDaysInMonth) : whenInvalid(undefined);
   }
 
   /** The length of the year in days. */
   get daysInYear(): IfValid<PossibleDaysInYear, number, IsValid> {
-    return (this.isValid ? daysInYear(this.year) : NaN) as never;
+    return this.isValid ? whenValid(daysInYear(this.year) as PossibleDaysInYear) : whenInvalid(NaN);
   }
 
   /** The length of the ISO week year in weeks. */
   get weeksInWeekYear(): IfValid<PossibleWeeksInYear, number, IsValid> {
-    return (this.isValid ? weeksInYear(this.weekYear, ISO_WEEKS) : NaN) as never;
+    return this.isValid ? whenValid(weeksInYear(this.weekYear, ISO_WEEKS) as PossibleWeeksInYear) : whenInvalid(NaN);
   }
 
   /** The length of the locale's week year in weeks. */
   get weeksInLocalWeekYear(): IfValid<PossibleWeeksInYear, number, IsValid> {
-    return (this.isValid ? weeksInYear(this.localWeekYear, this.loc.open().weekRules) : NaN) as never;
+    return this.isValid
+      ? whenValid(weeksInYear(this.localWeekYear, localeOf(this).weekRules) as PossibleWeeksInYear)
+      : whenInvalid(NaN);
   }
 
   /**
@@ -770,7 +763,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
 
   /** The locale, digits and calendar with which the value is really printed. */
   resolvedLocaleOptions(options: LocaleOptions | DateTimeFormatOptions = {}): ResolvedLocaleOptions {
-    const formatter = formatterFor(this.loc.open().derive(options), options as DateTimeFormatOptions);
+    const formatter = formatterFor(localeOf(this).derive(options), options as DateTimeFormatOptions);
     const { locale, numberingSystem, calendar } = formatter.resolvedOptions();
     return { locale, numberingSystem, outputCalendar: calendar } as ResolvedLocaleOptions;
   }
@@ -783,18 +776,18 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
    * ```
    */
   setZone(zone?: string | Zone, options?: ZoneOptions): DateTimeMaybeValid {
-    const { context } = this.loc.open();
+    const context = contextOfValue(this);
     const target = normalizeZone(context, zone);
     const policy = options?.disambiguation;
     if (!this.isValid || (target === this._zone && !policy)) return this as never;
     if (!target.isValid) return failed(context, zoneFault(target));
-    if (!options?.keepLocalTime && !options?.keepCalendarTime) return DateTime.of(this.ts, target, this.loc);
+    if (!options?.keepLocalTime && !options?.keepCalendarTime) return dateTimeOf(this.ts, target, this.loc);
     const wallMs = this.ts + this.offsetMs;
     const isSameZone = !policy && this._zone.equals(target);
     const outcome = isSameZone
       ? instantKeepingOffset(target, wallMs, this.offsetMs)
       : resolveWallTime(context, target, wallMs, policy);
-    return DateTime.of(outcome, target, this.loc);
+    return dateTimeOf(outcome, target, this.loc);
   }
 
   /** The same instant in UTC, or at so many minutes east of it. */
@@ -809,7 +802,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
 
   /** The same time with another locale, digits, calendar or week rules. */
   reconfigure(options: LocaleOptions): this {
-    const { handle } = this.loc.open().derive(options ?? {});
+    const { handle } = localeOf(this).derive(options ?? {});
     return new DateTime(this.ts, this.offsetMs, this._zone, handle, this.invalid) as this;
   }
 
@@ -827,7 +820,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
    */
   set(fields: DateObjectUnits, options?: DisambiguationOptions): this {
     if (!this.isValid) return this;
-    const locale = this.loc.open();
+    const locale = localeOf(this);
     const wallMs = wallTimeWith(this, fieldsOfObject(fields), locale);
     const policy = options?.disambiguation;
     if (!policy) return moved(this, instantKeepingOffset(this._zone, wallMs, this.offsetMs));
@@ -870,7 +863,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
    * ```
    */
   toFormat(pattern: string, options?: LocaleOptions): IfValid<string, "Invalid DateTime", IsValid> {
-    return (this.isValid ? printTokens(this, this.loc.open().derive(options), pattern) : INVALID) as never;
+    return this.isValid ? whenValid(printTokens(this, localeOf(this).derive(options), pattern)) : whenInvalid(INVALID);
   }
 
   /**
@@ -884,44 +877,46 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
     formatOptions: DateTimeFormatOptions = presets.DATE_SHORT,
     options?: LocaleOptions,
   ): IfValid<string, "Invalid DateTime", IsValid> {
-    return (this.isValid ? localeText(this, this.loc.open().derive(options), formatOptions ?? {}) : INVALID) as never;
+    return this.isValid
+      ? whenValid(localeText(this, localeOf(this).derive(options), formatOptions ?? {}))
+      : whenInvalid(INVALID);
   }
 
   /** What {@link DateTime.toLocaleString} prints, in typed pieces. */
   toLocaleParts(options: DateTimeFormatOptions = {}): Intl.DateTimeFormatPart[] {
     return (
-      this.isValid ? localeParts(this, this.loc.open().derive(options), options) : []
+      this.isValid ? localeParts(this, localeOf(this).derive(options), options) : []
     ) as Intl.DateTimeFormatPart[];
   }
 
   /** The ISO 8601 form, such as "2024-03-05T14:07:09.045+01:00". */
   toISO(options?: ToISOTimeOptions): IfValid<string, null, IsValid> {
-    return (this.isValid ? isoDateTime(this, options) : null) as never;
+    return this.isValid ? whenValid(isoDateTime(this, options)) : whenInvalid(null);
   }
 
   /** The ISO 8601 date, such as "2024-03-05". */
   toISODate(options: ToISODateOptions = {}): IfValid<string, null, IsValid> {
-    return (this.isValid ? isoDate(this.packedDate, options) : null) as never;
+    return this.isValid ? whenValid(isoDate(this.packedDate, options)) : whenInvalid(null);
   }
 
   /** The ISO 8601 week date, such as "2024-W10-2". */
   toISOWeekDate(): IfValid<string, null, IsValid> {
-    return (this.isValid ? isoWeekDate(weekDateOf(wallDayOf(this), ISO_WEEKS)) : null) as never;
+    return this.isValid ? whenValid(isoWeekDate(weekDateOf(wallDayOf(this), ISO_WEEKS))) : whenInvalid(null);
   }
 
   /** The ISO 8601 time, such as "14:07:09.045+01:00". */
   toISOTime(options: ToISOTimeOptions = {}): IfValid<string, null, IsValid> {
-    return (this.isValid ? isoTime(this, options) : null) as never;
+    return this.isValid ? whenValid(isoTime(this, options)) : whenInvalid(null);
   }
 
   /** The form of mail messages, such as "Tue, 05 Mar 2024 14:07:09 +0100". */
   toRFC2822(): IfValid<string, null, IsValid> {
-    return (this.isValid ? rfc2822Text(this) : null) as never;
+    return this.isValid ? whenValid(rfc2822Text(this)) : whenInvalid(null);
   }
 
   /** The form of HTTP headers, such as "Tue, 05 Mar 2024 13:07:09 GMT". */
   toHTTP(): IfValid<string, null, IsValid> {
-    return (this.isValid ? httpText(this.ts) : null) as never;
+    return this.isValid ? whenValid(httpText(this.ts)) : whenInvalid(null);
   }
 
   /** The SQL date, such as "2024-03-05". */
@@ -931,12 +926,12 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
 
   /** The SQL time, such as "14:07:09.045 +01:00". */
   toSQLTime(options?: ToSQLOptions): IfValid<string, null, IsValid> {
-    return (this.isValid ? sqlText(this, false, options) : null) as never;
+    return this.isValid ? whenValid(sqlText(this, false, options)) : whenInvalid(null);
   }
 
   /** The SQL timestamp, such as "2024-03-05 14:07:09.045 +01:00". */
   toSQL(options?: ToSQLOptions): IfValid<string, null, IsValid> {
-    return (this.isValid ? sqlText(this, true, options) : null) as never;
+    return this.isValid ? whenValid(sqlText(this, true, options)) : whenInvalid(null);
   }
 
   /** The ISO 8601 form. */
@@ -951,7 +946,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
 
   /** Milliseconds since 1970-01-01T00:00Z. */
   toMillis(): IfValid<number, number, IsValid> {
-    return (this.isValid ? this.ts : NaN) as never;
+    return this.isValid ? whenValid(this.ts) : whenInvalid(NaN);
   }
 
   /** Seconds since 1970-01-01T00:00Z, with a fraction. */
@@ -1010,12 +1005,12 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
    * ```
    */
   diff(other: DateTime, units: DurationUnits = "milliseconds", options?: DiffOptions): Duration<IsValid> {
-    const locale = this.loc.open();
+    const locale = localeOf(this);
     if (!this.isValid || !other.isValid) {
-      return Duration.failed(locale.context, invalidity("created by diffing an invalid DateTime"));
+      return invalidDuration(locale.context, invalidity("created by diffing an invalid DateTime"));
     }
     const wanted = Array.isArray(units) ? (units.length ? units : [undefined]).map(unitNamed) : [unitNamed(units)];
-    return Duration.of(
+    return durationOf(
       difference(adopt(other, locale.context), this, wanted),
       locale.forDurations(options as LocaleOptions),
       options,
@@ -1024,7 +1019,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
 
   /** The time from now to this value, in the units given. */
   diffNow(units?: DurationUnits, options?: DiffOptions): Duration<true> {
-    const { context } = this.loc.open();
+    const context = contextOfValue(this);
     // Tests stub the global `DateTime.now`, which must not reach other contexts.
     const now = context === defaultContext ? DateTime.now() : fromEpoch(context, +context.clock.now(), undefined);
     return this.diff(now, units, options) as never;
@@ -1032,13 +1027,15 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
 
   /** The interval from this value to a later one. */
   until(end: DateTime): IfValid<Interval<true>, DateTime<false>, IsValid> {
-    return (this.isValid ? Interval.fromDateTimes.call(this.loc.open().context, this as DateTime, end) : this) as never;
+    return this.isValid
+      ? whenValid(Interval.fromDateTimes.call(contextOfValue(this), this as DateTime, end) as Interval<true>)
+      : whenInvalid(this as DateTime<false>);
   }
 
   /** Whether both are in the same unit of the calendar, such as the same day, each on its own wall clock. */
   hasSame(other: DateTime, unit: DateTimeUnit, options?: HasSameOptions): IfValid<boolean, false, IsValid> {
     if (!this.isValid) return false as never;
-    const second = adopt(other, this.loc.open().context);
+    const second = adopt(other, contextOfValue(this));
     return (isInSameUnit(this, second, unitNamed(unit), firstWeekdayOf(this, options)) && second.isValid) as never;
   }
 
@@ -1062,7 +1059,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
   equals(other: DateTime): IfValid<boolean, false, IsValid> {
     const isSameTime =
       this.isValid && !!other.isValid && this.ts === other.valueOf() && Math.abs(this.offset - other.offset) < 1;
-    return (isSameTime && this._zone.equals(other.zone) && this.loc.open().equals(other.loc)) as never;
+    return (isSameTime && this._zone.equals(other.zone) && localeOf(this).equals(other.loc)) as never;
   }
 
   /**
@@ -1075,13 +1072,13 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
    */
   toRelative(options: ToRelativeOptions = {}): IfValid<string, null, IsValid> {
     const base = baseFor(this, options);
-    return (base && relativeText(this, base, this.loc.open().derive(options), options)) as never;
+    return (base && relativeText(this, base, localeOf(this).derive(options), options)) as never;
   }
 
   /** The distance in the calendar from today, or from `base`, such as "yesterday" or "next month". */
   toRelativeCalendar(options: ToRelativeCalendarOptions = {}): IfValid<string, null, IsValid> {
     const base = baseFor(this, options);
-    return (base && relativeCalendarText(this, base, this.loc.open().derive(options), options)) as never;
+    return (base && relativeCalendarText(this, base, localeOf(this).derive(options), options)) as never;
   }
 
   /**
@@ -1095,7 +1092,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
    */
   toCalendar(options: ToCalendarOptions = {}): IfValid<string, null, IsValid> {
     const base = baseFor(this, options);
-    return (base && calendarText(this, base, this.loc.open().derive(options))) as never;
+    return (base && calendarText(this, base, localeOf(this).derive(options))) as never;
   }
 }
 
@@ -1107,8 +1104,32 @@ brand(DateTime.prototype as DateTime, "isLuxonDateTime", (value: DateTime): stri
 
 type AnyDateTime = DateTime<boolean>;
 
+// The constructor is private to users, and not to this module.
+const RawDateTime = DateTime as unknown as new (
+  epochMs: number,
+  offsetMs: number,
+  zone: Zone,
+  loc: LocaleHandle,
+  invalid: Invalidity | null,
+) => DateTime<never>;
+
+/** The one way in which values are made. */
+export function dateTimeOf(outcome: Outcome, zone: Zone, loc: LocaleHandle): DateTime<never> {
+  let invalid: Invalidity = outcome as Invalidity;
+  if (typeof outcome === "number") {
+    const isInRange = Math.abs(outcome) <= MAX_EPOCH_MS;
+    const offsetMs = isInRange && zone.isValid ? Math.round(zone.offset(outcome) * MINUTE_MS) : NaN;
+    if (Math.abs(outcome + offsetMs) <= MAX_EPOCH_MS && Math.abs(offsetMs) < 2 ** 31) {
+      return new RawDateTime(outcome, offsetMs, zone, loc, null);
+    }
+    invalid = isInRange && isNaN(offsetMs) ? zoneFault(zone) : { reason: "invalid input", explanation: undefined };
+  }
+  if (localeBehind(loc).context.throwOnInvalid) throw new InvalidDateTimeError(invalid);
+  return new RawDateTime(NaN, 0, zone, loc, invalid);
+}
+
 function failed(context: Context, invalid: Invalidity): DateTime<never> {
-  return DateTime.of(invalid, defaultZoneOf(context), localeFor(context, null).handle);
+  return dateTimeOf(invalid, defaultZoneOf(context), localeFor(context, null).handle);
 }
 
 /** Luxon's constructor is private too, but JavaScript can call it with `{ ts, zone, loc }`, as subclasses do. */
@@ -1119,11 +1140,11 @@ function fromConfig(config: unknown, owner: unknown): DateTime {
 }
 
 function moved<T extends AnyDateTime>(value: T, outcome: Outcome): T {
-  return DateTime.of(outcome, value._zone, value.loc) as never;
+  return dateTimeOf(outcome, value._zone, value.loc) as never;
 }
 
 function fromEpoch(context: Context, epochMs: number, options: DateTimeJSOptions | undefined): DateTime<never> {
-  return DateTime.of(truncate(epochMs), normalizeZone(context, options?.zone), localeFor(context, options).handle);
+  return dateTimeOf(truncate(epochMs), normalizeZone(context, options?.zone), localeFor(context, options).handle);
 }
 
 function fromFields(
@@ -1134,7 +1155,7 @@ function fromFields(
 ): DateTime<never> {
   const locale = localeFor(context, options);
   const outcome = instantOfFields(fields, zone, locale, options?.disambiguation);
-  return typeof outcome === "number" ? DateTime.of(outcome, zone, locale.handle) : failed(context, outcome);
+  return typeof outcome === "number" ? dateTimeOf(outcome, zone, locale.handle) : failed(context, outcome);
 }
 
 /** The arguments of `local` and `utc`: up to seven numbers, then the options. */
@@ -1142,7 +1163,7 @@ function fromArguments(context: Context, args: unknown[], fixedZone: Zone | unde
   const options = (typeof args[args.length - 1] === "object" ? args.pop() : undefined) as DateTimeJSOptions | undefined;
   const zone = fixedZone ?? normalizeZone(context, options?.zone);
   if (args[0] === undefined)
-    return DateTime.of(truncate(+context.clock.now()), zone, localeFor(context, options).handle);
+    return dateTimeOf(truncate(+context.clock.now()), zone, localeFor(context, options).handle);
   const fields = new Fields();
   const numbers = args as (number | undefined)[];
   fields.year = numbers[0] ?? NaN;
@@ -1165,7 +1186,7 @@ function fromParsed(
   const written = writtenZone(parsed, context);
   const zone = written && (options?.setZone || options?.keepZone) ? written : normalizeZone(context, options?.zone);
   const outcome = instantOfText(parsed, written ?? zone, locale, options?.disambiguation);
-  return typeof outcome === "number" ? DateTime.of(outcome, zone, locale.handle) : failed(context, outcome);
+  return typeof outcome === "number" ? dateTimeOf(outcome, zone, locale.handle) : failed(context, outcome);
 }
 
 function parsingLocale(context: Context, options: LocaleOptions | undefined): Locale {
@@ -1186,7 +1207,7 @@ export function adopt(value: DateTime, context: Context): DateTime {
         : zone?.type === "fixed"
           ? zone.offset(0)
           : zone;
-  return DateTime.of(truncate(+value), normalizeZone(context, ownZone), localeFor(context, loc).handle);
+  return dateTimeOf(truncate(+value), normalizeZone(context, ownZone), localeFor(context, loc).handle);
 }
 
 function instantOf(value: DateTime): number {
@@ -1204,11 +1225,11 @@ function extreme(name: "min" | "max", values: AnyDateTime[]): AnyDateTime | unde
 }
 
 function localWeekOf(value: AnyDateTime): WeekDate {
-  return weekDateOf(wallDayOf(value), value.loc.open().weekRules);
+  return weekDateOf(wallDayOf(value), localeOf(value).weekRules);
 }
 
 export function firstWeekdayOf(value: AnyDateTime, options: _UseLocaleWeekOption | undefined): number {
-  return options?.useLocaleWeeks ? value.loc.open().weekRules.firstDay : 1;
+  return options?.useLocaleWeeks ? localeOf(value).weekRules.firstDay : 1;
 }
 
 function transitionFrom<T extends AnyDateTime>(value: T, direction: 1 | -1): T | null {
@@ -1219,7 +1240,7 @@ function transitionFrom<T extends AnyDateTime>(value: T, direction: 1 | -1): T |
 /** What relative time is counted from, or null if either end is invalid. */
 function baseFor(value: AnyDateTime, { base }: ToCalendarOptions): DateTime | null {
   if (!value.isValid) return null;
-  const { context } = value.loc.open();
+  const context = contextOfValue(value);
   const from = base ? adopt(base, context) : moved(value, truncate(+context.clock.now()));
   return from.isValid ? from : null;
 }

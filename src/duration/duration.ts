@@ -10,8 +10,10 @@ import {
   type IfValid,
   textToParse,
   unparsable,
+  whenInvalid,
+  whenValid,
 } from "../errors/validity";
-import { type Locale, localeFor, type LocaleHandle } from "../locale/locale";
+import { type Locale, localeFor, type LocaleHandle, localeOf } from "../locale/locale";
 import { amountsFromTemporal, temporalFields } from "../temporal/durations";
 import { type GlobalTemporal, type TemporalLike, temporalToUse } from "../temporal/temporal-like";
 import { type Amounts, isoDuration, parseIsoDuration } from "../text/iso/duration";
@@ -44,8 +46,6 @@ export type DurationMaybeValid = CanBeInvalid extends true ? Duration<true> | Du
 
 const INVALID = "Invalid Duration";
 const ALL_BUT_QUARTERS = UNITS.filter((unit: Unit): boolean => unit !== "quarters");
-
-// The compiler cannot follow `IfValid` inside the class, so results that depend on validity are cast to `never`.
 
 /** A length of time as amounts of units, such as "1 month and 3 hours". It is immutable. */
 export class Duration<IsValid extends boolean = DefaultValidity> {
@@ -82,17 +82,6 @@ export class Duration<IsValid extends boolean = DefaultValidity> {
     this.invalid = invalid;
   }
 
-  /** @internal */
-  static of(values: Amounts, locale: Locale, options?: DurationOptions): Duration<never> {
-    return new Duration(values, locale.handle, options, null);
-  }
-
-  /** @internal */
-  static failed(context: Context, invalid: Invalidity): Duration<never> {
-    if (context.throwOnInvalid) throw new InvalidDurationError(invalid);
-    return new Duration({}, localeFor(context, null).handle, undefined, invalid);
-  }
-
   /** A duration of so many milliseconds. */
   static fromMillis(count: number, options?: DurationOptions): Duration<true> {
     return create(this, amountsOfObject({ milliseconds: count }), options);
@@ -115,7 +104,7 @@ export class Duration<IsValid extends boolean = DefaultValidity> {
     if (!Duration.isDuration(durationLike)) return create(this, amountsOf(durationLike), undefined);
     // Luxon's own, or another copy's.
     const { invalid, values } = durationLike as Duration;
-    return invalid ? Duration.failed(contextOf(this), invalid) : create(this, values, durationLike as DurationOptions);
+    return invalid ? invalidDuration(contextOf(this), invalid) : create(this, values, durationLike as DurationOptions);
   }
 
   /**
@@ -127,13 +116,13 @@ export class Duration<IsValid extends boolean = DefaultValidity> {
    */
   static fromISO(text: string, options?: DurationOptions): DurationMaybeValid {
     const amounts = parseIsoDuration(textToParse(text));
-    return amounts ? create(this, amounts, options) : Duration.failed(contextOf(this), unparsable(text, "ISO 8601"));
+    return amounts ? create(this, amounts, options) : invalidDuration(contextOf(this), unparsable(text, "ISO 8601"));
   }
 
   /** Reads an ISO 8601 time of day, such as "11:22:33", as the time since midnight. */
   static fromISOTime(text: string, options?: DurationOptions): DurationMaybeValid {
     const time = parseIsoTime(textToParse(text));
-    if (!time) return Duration.failed(contextOf(this), unparsable(text, "ISO 8601"));
+    if (!time) return invalidDuration(contextOf(this), unparsable(text, "ISO 8601"));
     const amounts = { hours: time.hour, minutes: time.minute, seconds: time.second, milliseconds: time.millisecond };
     return create(this, amountsOfObject(amounts), options);
   }
@@ -145,7 +134,7 @@ export class Duration<IsValid extends boolean = DefaultValidity> {
 
   /** An invalid duration. */
   static invalid(reason: string, explanation?: string): Duration<false> {
-    return Duration.failed(contextOf(this), givenInvalidity("Duration", reason, explanation));
+    return invalidDuration(contextOf(this), givenInvalidity("Duration", reason, explanation));
   }
 
   /** The plural, lower-case name of a unit. Throws for an unknown one. */
@@ -158,19 +147,14 @@ export class Duration<IsValid extends boolean = DefaultValidity> {
     return isBranded(value, "isLuxonDuration");
   }
 
-  /** @internal */
-  withAmounts(values: Amounts): this {
-    return this.isValid ? (new Duration(values, this.loc, this as DurationOptions, null) as this) : this;
-  }
-
   /** The locale's tag. */
   get locale(): IfValid<string, null, IsValid> {
-    return (this.isValid ? this.loc.locale : null) as never;
+    return this.isValid ? whenValid(this.loc.locale) : whenInvalid(null);
   }
 
   /** The numbering system, if one was chosen. */
   get numberingSystem(): IfValid<string, null, IsValid> {
-    return (this.isValid ? this.loc.numberingSystem : null) as never;
+    return this.isValid ? whenValid(this.loc.numberingSystem!) : whenInvalid(null);
   }
 
   /** Whether the duration is valid. */
@@ -180,12 +164,12 @@ export class Duration<IsValid extends boolean = DefaultValidity> {
 
   /** A short code for why the duration is invalid. */
   get invalidReason(): IfValid<null, string, IsValid> {
-    return (this.invalid ? this.invalid.reason : null) as never;
+    return this.invalid ? whenInvalid(this.invalid.reason) : whenValid(null);
   }
 
   /** A sentence on why the duration is invalid. */
   get invalidExplanation(): IfValid<null, string | null, IsValid> {
-    return (this.invalid ? this.invalid.explanation : null) as never;
+    return this.invalid ? whenInvalid(this.invalid.explanation as string | null) : whenValid(null);
   }
 
   /** The years. */
@@ -246,7 +230,7 @@ export class Duration<IsValid extends boolean = DefaultValidity> {
    * ```
    */
   as(unit: DurationUnit): IfValid<number, number, IsValid> {
-    return (this.isValid ? lengthIn(this.matrix, this.values, unitNamed(unit)) : NaN) as never;
+    return this.isValid ? whenValid(lengthIn(this.matrix, this.values, unitNamed(unit))) : whenInvalid(NaN);
   }
 
   /** The whole length in milliseconds. */
@@ -266,7 +250,7 @@ export class Duration<IsValid extends boolean = DefaultValidity> {
 
   /** The ISO 8601 form, to the millisecond. Quarters are written as months. */
   toISO(): IfValid<string, null, IsValid> {
-    return (this.isValid ? isoDuration(this.values) : null) as never;
+    return this.isValid ? whenValid(isoDuration(this.values)) : whenInvalid(null);
   }
 
   /** The length as an ISO 8601 time of day, or null if it is negative or 24 hours or more. */
@@ -296,7 +280,7 @@ export class Duration<IsValid extends boolean = DefaultValidity> {
    */
   toFormat(pattern: string, options: DurationFormatOptions = {}): IfValid<string, "Invalid Duration", IsValid> {
     if (!this.isValid) return INVALID as never;
-    return formatDuration(this.matrix, this.values, this.loc.open().wording, pattern, options) as never;
+    return formatDuration(this.matrix, this.values, localeOf(this).wording, pattern, options) as never;
   }
 
   /**
@@ -307,7 +291,7 @@ export class Duration<IsValid extends boolean = DefaultValidity> {
    * ```
    */
   toHuman(options: ToHumanDurationOptions = {}): string {
-    return this.isValid ? amountsInWords(this.values, this.loc.open().wording, options) : INVALID;
+    return this.isValid ? amountsInWords(this.values, localeOf(this).wording, options) : INVALID;
   }
 
   /**
@@ -323,7 +307,7 @@ export class Duration<IsValid extends boolean = DefaultValidity> {
     return humanize(
       matrix,
       (units: Unit[]) => shift(matrix, values, units),
-      this.loc.open().derive(options).wording,
+      localeOf(this).derive(options).wording,
       options,
     );
   }
@@ -336,22 +320,25 @@ export class Duration<IsValid extends boolean = DefaultValidity> {
 
   /** The sum, unit by unit. */
   plus(duration: DurationLike): this {
-    return this.isValid ? this.withAmounts(sum(this.values, amountsOf(duration))) : this;
+    return this.isValid ? withAmounts(this, sum(this.values, amountsOf(duration))) : this;
   }
 
   /** The difference, unit by unit. */
   minus(duration: DurationLike): this {
-    return this.isValid ? this.withAmounts(sum(this.values, negated(amountsOf(duration)))) : this;
+    return this.isValid ? withAmounts(this, sum(this.values, negated(amountsOf(duration)))) : this;
   }
 
   /** Changes each amount with a function. */
   mapUnits(change: (amount: number, unit: DurationUnit) => number): this {
-    return this.withAmounts(mapAmounts(this.values, (amount: number, unit: Unit) => amountOf(change(amount, unit))));
+    return withAmounts(
+      this,
+      mapAmounts(this.values, (amount: number, unit: Unit) => amountOf(change(amount, unit))),
+    );
   }
 
   /** Replaces some of the amounts. */
   set(amounts: DurationLikeObject): this {
-    return this.isValid ? this.withAmounts(readAmounts(amounts, unitNamed, merged(this.values, {}))) : this;
+    return this.isValid ? withAmounts(this, readAmounts(amounts, unitNamed, merged(this.values, {}))) : this;
   }
 
   /** The same amounts with another locale or other rates. */
@@ -360,7 +347,7 @@ export class Duration<IsValid extends boolean = DefaultValidity> {
     const { locale, numberingSystem, conversionAccuracy = this.conversionAccuracy } = options;
     const isCustom = this.matrix !== CASUAL && this.matrix !== LONG_TERM;
     const rates = { conversionAccuracy, matrix: options.matrix ?? (isCustom ? this.matrix : undefined) };
-    return Duration.of(this.values, this.loc.open().derive({ locale, numberingSystem }), rates) as never;
+    return durationOf(this.values, localeOf(this).derive({ locale, numberingSystem }), rates) as never;
   }
 
   /**
@@ -372,7 +359,10 @@ export class Duration<IsValid extends boolean = DefaultValidity> {
    */
   normalize(): this {
     const shifted = shift(this.matrix, this.values, unitsOf(this.values));
-    return this.withAmounts(mapAmounts(this.values, (_: number, unit: Unit) => shifted[unit]));
+    return withAmounts(
+      this,
+      mapAmounts(this.values, (_: number, unit: Unit) => shifted[unit]),
+    );
   }
 
   /** The same length in the largest units that fit, without zeros. */
@@ -389,29 +379,32 @@ export class Duration<IsValid extends boolean = DefaultValidity> {
    */
   shiftTo(...units: DurationUnit[]): this {
     return this.isValid && units.length
-      ? this.withAmounts(shift(this.matrix, this.values, units.map(unitNamed)))
+      ? withAmounts(this, shift(this.matrix, this.values, units.map(unitNamed)))
       : this;
   }
 
   /** The same length in every unit but quarters. */
   shiftToAll(): this {
-    return this.withAmounts(shift(this.matrix, this.values, ALL_BUT_QUARTERS));
+    return withAmounts(this, shift(this.matrix, this.values, ALL_BUT_QUARTERS));
   }
 
   /** Every amount with the other sign. */
   negate(): this {
-    return this.withAmounts(negated(this.values));
+    return withAmounts(this, negated(this.values));
   }
 
   /** The duration without its amounts of zero. */
   removeZeros(): this {
-    return this.withAmounts(mapAmounts(this.values, (amount: number) => amount || undefined));
+    return withAmounts(
+      this,
+      mapAmounts(this.values, (amount: number) => amount || undefined),
+    );
   }
 
   /** Whether both are valid and have the same amounts and locale. One hour does not equal 60 minutes. */
   equals(other: Duration): IfValid<boolean, false, IsValid> {
     const isSame = (unit: Unit): boolean => this[unit] === other[unit];
-    return (this.isValid && !!other.isValid && this.loc.open().equals(other.loc) && UNITS.every(isSame)) as never;
+    return (this.isValid && !!other.isValid && localeOf(this).equals(other.loc) && UNITS.every(isSame)) as never;
   }
 }
 
@@ -421,8 +414,31 @@ brand(Duration.prototype as Duration, "isLuxonDuration", (duration: Duration): s
     : `Duration { Invalid, reason: ${duration.invalidReason} }`,
 );
 
+// The constructor is private to users, and not to this module.
+const RawDuration = Duration as unknown as new (
+  values: Amounts,
+  loc: LocaleHandle,
+  options: DurationOptions | undefined,
+  invalid: Invalidity | null,
+) => Duration<never>;
+
+export function durationOf(values: Amounts, locale: Locale, options?: DurationOptions): Duration<never> {
+  return new RawDuration(values, locale.handle, options, null);
+}
+
+export function invalidDuration(context: Context, invalid: Invalidity): Duration<never> {
+  if (context.throwOnInvalid) throw new InvalidDurationError(invalid);
+  return new RawDuration({}, localeFor(context, null).handle, undefined, invalid);
+}
+
+function withAmounts<T extends Duration<boolean>>(duration: T, values: Amounts): T {
+  return duration.isValid
+    ? (new RawDuration(values, duration.loc, duration as DurationOptions, null) as Duration<boolean> as T)
+    : duration;
+}
+
 function create(owner: unknown, amounts: Amounts, options: DurationOptions | undefined): Duration<never> {
-  return Duration.of(amounts, localeFor(contextOf(owner), options), options);
+  return durationOf(amounts, localeFor(contextOf(owner), options), options);
 }
 
 function amountIn(duration: Duration<boolean>, unit: Unit): never {

@@ -18,6 +18,23 @@ export type IfValid<ValidType, InvalidType, ThisIsValid extends boolean | undefi
       ? ValidType | InvalidType
       : ValidType;
 
+// The compiler cannot resolve `IfValid` for a validity that is still a type parameter. These two take the types from
+// the result that is expected of them, so each branch is checked against its own. Engines and minifiers inline them.
+
+/** The branch of a result for a valid value. */
+export function whenValid<Valid, Invalid, IsValid extends boolean>(
+  result: NoInfer<Valid>,
+): IfValid<Valid, Invalid, IsValid> {
+  return result as IfValid<Valid, Invalid, IsValid>;
+}
+
+/** The branch of a result for an invalid value. */
+export function whenInvalid<Valid, Invalid, IsValid extends boolean>(
+  result: NoInfer<Invalid>,
+): IfValid<Valid, Invalid, IsValid> {
+  return result as IfValid<Valid, Invalid, IsValid>;
+}
+
 /** Longer text is refused unread. */
 export const MAX_TEXT_LENGTH = 4096;
 

@@ -1,8 +1,9 @@
 import { type Unit, unitNamed } from "../calendar/units";
 import { brand, hide, isBranded } from "../collections/objects";
+import { seal, type Seal, unseal } from "../collections/sealed";
 import { type Context, contextOf } from "../context/context";
 import { unitsTouched } from "../datetime/bounds";
-import { adopt, DateTime, firstWeekdayOf } from "../datetime/datetime";
+import { adopt, DateTime, dateTimeOf, firstWeekdayOf } from "../datetime/datetime";
 import { difference } from "../datetime/difference";
 import type {
   _UseLocaleWeekOption,
@@ -12,7 +13,7 @@ import type {
   DiffOptions,
   ToISOTimeOptions,
 } from "../datetime/options";
-import { Duration, type DurationLike, type DurationMaybeValid } from "../duration/duration";
+import { Duration, type DurationLike, type DurationMaybeValid, invalidDuration } from "../duration/duration";
 import { humanize } from "../duration/humanize";
 import { CASUAL } from "../duration/matrix";
 import type { DurationUnit, HumanizeOptions } from "../duration/options";
@@ -25,7 +26,10 @@ import {
   invalidity,
   textToParse,
   unparsable,
+  whenInvalid,
+  whenValid,
 } from "../errors/validity";
+import { contextOfValue, localeOf } from "../locale/locale";
 import type { LocaleOptions } from "../locale/options";
 import { DATE_SHORT } from "../locale/presets";
 import { completeIsoEnd, splitIsoInterval } from "../text/iso/interval";
@@ -49,17 +53,15 @@ export type IntervalMaybeValid = CanBeInvalid extends true ? Interval<true> | In
 
 const INVALID = "Invalid Interval";
 
-// The compiler cannot follow `IfValid` inside the class, so results that depend on validity are cast to `never`.
-
 /** The time from a start up to, and not including, an end. It is immutable. */
 export class Interval<IsValid extends boolean = DefaultValidity> {
   /**
    * Undefined, like `e`, when the interval is invalid. Comparisons with it are then false.
    * @internal
    */
-  readonly s: DateTime;
+  readonly s: DateTime<true>;
   /** @internal */
-  readonly e: DateTime;
+  readonly e: DateTime<true>;
   /** @internal */
   readonly invalid: Invalidity | null;
   /**
@@ -67,6 +69,11 @@ export class Interval<IsValid extends boolean = DefaultValidity> {
    * @internal
    */
   readonly isLuxonInterval: boolean;
+  /**
+   * Only an invalid interval has this, as it has no ends to tell its context.
+   * @internal
+   */
+  declare readonly sealed?: Seal<Context>;
 
   private constructor(start: DateTime | undefined, end: DateTime | undefined, invalid: Invalidity | null) {
     if (invalid === undefined) {
@@ -74,28 +81,15 @@ export class Interval<IsValid extends boolean = DefaultValidity> {
       const config = start as IntervalObject;
       ({ s: start, e: end, invalid } = between(contextOf(end), config.start!, config.end!));
     }
-    this.s = start!;
-    this.e = end!;
+    this.s = start as DateTime<true>;
+    this.e = end as DateTime<true>;
     this.invalid = invalid;
     this.isLuxonInterval = true;
   }
 
-  /** @internal */
-  static of(start: DateTime, end: DateTime): Interval<never> {
-    return new Interval(start, end, null);
-  }
-
-  /** @internal */
-  static failed(context: Context, invalid: Invalidity): Interval<never> {
-    if (context.throwOnInvalid) throw new InvalidIntervalError(invalid);
-    const interval = new Interval<never>(undefined, undefined, invalid);
-    hide(interval, "context", (): Context => context);
-    return interval;
-  }
-
   /** An invalid interval. */
   static invalid(reason: string, explanation?: string): Interval<false> {
-    return Interval.failed(contextOf(this), givenInvalidity("Interval", reason, explanation));
+    return invalidInterval(contextOf(this), givenInvalidity("Interval", reason, explanation));
   }
 
   /** The interval between two times. It is invalid if the end comes first. */
@@ -131,7 +125,7 @@ export class Interval<IsValid extends boolean = DefaultValidity> {
     const invalid = start.invalid ?? end.invalid;
     if (invalid || (start instanceof Duration && end instanceof Duration)) {
       // A rejected wall time says which gap or fold it hit, and a provider's fault names the provider.
-      return Interval.failed(
+      return invalidInterval(
         context,
         invalid && (/ time$/.test(invalid.reason) || /zone provider/.test(invalid.explanation!))
           ? invalid
@@ -160,27 +154,19 @@ export class Interval<IsValid extends boolean = DefaultValidity> {
     return coveredOnce(spansOf(contextOf(this), intervals)).map(intervalOf);
   }
 
-  /**
-   * An invalid interval hides its own.
-   * @internal
-   */
-  context(): Context {
-    return contextOf(this.s?.loc.open().context);
-  }
-
   /** The first instant. */
   get start(): IfValid<DateTime<true>, null, IsValid> {
-    return (this.isValid ? this.s : null) as never;
+    return this.isValid ? whenValid(this.s) : whenInvalid(null);
   }
 
   /** The instant after the last. */
   get end(): IfValid<DateTime<true>, null, IsValid> {
-    return (this.isValid ? this.e : null) as never;
+    return this.isValid ? whenValid(this.e) : whenInvalid(null);
   }
 
   /** The last millisecond. */
   get lastDateTime(): IfValid<DateTime<true>, null, IsValid> {
-    return (this.isValid ? this.e.minus(1) : null) as never;
+    return this.isValid ? whenValid(this.e.minus(1)) : whenInvalid(null);
   }
 
   /** Whether the interval is valid. */
@@ -190,17 +176,17 @@ export class Interval<IsValid extends boolean = DefaultValidity> {
 
   /** A short code for why the interval is invalid. */
   get invalidReason(): IfValid<null, string, IsValid> {
-    return (this.invalid ? this.invalid.reason : null) as never;
+    return this.invalid ? whenInvalid(this.invalid.reason) : whenValid(null);
   }
 
   /** A sentence on why the interval is invalid. */
   get invalidExplanation(): IfValid<null, string | null, IsValid> {
-    return (this.invalid ? this.invalid.explanation : null) as never;
+    return this.invalid ? whenInvalid(this.invalid.explanation as string | null) : whenValid(null);
   }
 
   /** The length in a unit, with a fraction. */
   length(unit: DurationUnit = "milliseconds"): IfValid<number, number, IsValid> {
-    return (this.isValid ? this.toDuration(unit).get(unit) : NaN) as never;
+    return this.isValid ? whenValid(this.toDuration(unit).get(unit)) : whenInvalid(NaN);
   }
 
   /**
@@ -267,19 +253,19 @@ export class Interval<IsValid extends boolean = DefaultValidity> {
 
   /** Replaces the start, the end or both. */
   set({ start, end }: IntervalObject = {}): IntervalMaybeValid {
-    return this.isValid ? between(this.context(), start || this.s, end || this.e) : (this as never);
+    return this.isValid ? between(contextOfInterval(this), start || this.s, end || this.e) : (this as never);
   }
 
   /** Changes both ends with a function. */
   mapEndpoints(change: (end: DateTime) => DateTime): IntervalMaybeValid {
-    return this.isValid ? between(this.context(), change(this.s), change(this.e)) : (this as never);
+    return this.isValid ? between(contextOfInterval(this), change(this.s), change(this.e)) : (this as never);
   }
 
   /** Cuts the interval at those of the times that it contains. */
   splitAt(...times: DateTime[]): IfValid<Interval[], [], IsValid> {
     if (!this.isValid || this.isEmpty()) return [] as never;
     const cuts = times
-      .map((time: DateTime) => endpoint(this.context(), time))
+      .map((time: DateTime) => endpoint(contextOfInterval(this), time))
       .filter((time: DateTime) => this.contains(time));
     return piecesAt(this.s, sortedBy(cuts, (time: DateTime): number => time.ts).concat([this.e])) as never;
   }
@@ -289,7 +275,7 @@ export class Interval<IsValid extends boolean = DefaultValidity> {
    * for a step that goes backwards or is under a millisecond, and for more than 5 million pieces.
    */
   splitBy(step: DurationLike): IfValid<Interval[], [], IsValid> {
-    const duration: Duration = Duration.fromDurationLike.call(this.context(), step);
+    const duration: Duration = Duration.fromDurationLike.call(contextOfInterval(this), step);
     if (!this.isValid || !duration.toMillis() || this.isEmpty()) return [] as never;
     return piecesAt(
       this.s,
@@ -304,29 +290,33 @@ export class Interval<IsValid extends boolean = DefaultValidity> {
 
   /** The time that both cover, or null if there is none. */
   intersection(other: Interval): Interval | null {
-    if (!this.isValid || !other.isValid) return (this.isValid ? other : this) as never;
+    if (!this.isValid || !other.isValid) return (this.isValid ? other : this) as Interval<false>;
     const start = +this.s > +other.s ? this.s : other.s;
     const end = +this.e < +other.e ? this.e : other.e;
-    return +start < +end ? between(this.context(), start, end) : null;
+    return +start < +end ? between(contextOfInterval(this), start, end) : null;
   }
 
   /** The interval from the earlier start to the later end. */
   union(other: Interval): IntervalMaybeValid {
-    if (!this.isValid || !other.isValid) return (this.isValid ? other : this) as never;
-    return between(this.context(), +this.s < +other.s ? this.s : other.s, +this.e > +other.e ? this.e : other.e);
+    if (!this.isValid || !other.isValid) return (this.isValid ? other : this) as Interval<false>;
+    return between(
+      contextOfInterval(this),
+      +this.s < +other.s ? this.s : other.s,
+      +this.e > +other.e ? this.e : other.e,
+    );
   }
 
   /** The parts of this interval that none of the others covers. */
   difference(...others: Interval[]): IntervalMaybeValid[] {
     if (!this.isValid) return [];
-    const pieces: Interval[] = Interval.xor.call(this.context(), [this as Interval].concat(others));
+    const pieces: Interval[] = Interval.xor.call(contextOfInterval(this), [this as Interval].concat(others));
     return pieces.map((piece: Interval) => this.intersection(piece)).filter(Boolean) as never;
   }
 
   /** The length in the units given, by the calendar. */
   toDuration(units?: DurationUnit | DurationUnit[], options?: DiffOptions): DurationMaybeValid {
     return this.invalid
-      ? Duration.failed(this.context(), invalidity(this.invalid.reason))
+      ? invalidDuration(contextOfInterval(this), invalidity(this.invalid.reason))
       : (this.e.diff(this.s, units, options) as never);
   }
 
@@ -340,12 +330,12 @@ export class Interval<IsValid extends boolean = DefaultValidity> {
   humanize(options?: HumanizeOptions): string {
     if (!this.isValid) return INVALID;
     const { s, e } = this;
-    return humanize(CASUAL, (units: Unit[]) => difference(s, e, units), s.loc.open().derive(options).wording, options);
+    return humanize(CASUAL, (units: Unit[]) => difference(s, e, units), localeOf(s).derive(options).wording, options);
   }
 
   /** Both ends in ISO 8601, for debugging: "[start – end)". */
   toString(): IfValid<string, "Invalid Interval", IsValid> {
-    return (this.isValid ? `[${this.s.toISO()} – ${this.e.toISO()})` : INVALID) as never;
+    return this.isValid ? whenValid(`[${this.s.toISO()} – ${this.e.toISO()})`) : whenInvalid(INVALID);
   }
 
   /**
@@ -359,9 +349,9 @@ export class Interval<IsValid extends boolean = DefaultValidity> {
     formatOptions: Intl.DateTimeFormatOptions = DATE_SHORT,
     options?: LocaleOptions,
   ): IfValid<string, "Invalid Interval", IsValid> {
-    return (
-      this.isValid ? localeRange(this.s, this.e, this.s.loc.open().derive(options), formatOptions ?? {}) : INVALID
-    ) as never;
+    return this.isValid
+      ? whenValid(localeRange(this.s, this.e, localeOf(this.s).derive(options), formatOptions ?? {}))
+      : whenInvalid(INVALID);
   }
 
   /** The ISO 8601 form, "start/end". */
@@ -395,6 +385,28 @@ brand(Interval.prototype as Interval, "isLuxonInterval", (interval: Interval): s
     : `Interval { Invalid, reason: ${interval.invalidReason} }`,
 );
 
+// The constructor is private to users, and not to this module.
+const RawInterval = Interval as unknown as new (
+  start: DateTime | undefined,
+  end: DateTime | undefined,
+  invalid: Invalidity | null,
+) => Interval<never>;
+
+function spanning(start: DateTime, end: DateTime): Interval<never> {
+  return new RawInterval(start, end, null);
+}
+
+function invalidInterval(context: Context, invalid: Invalidity): Interval<never> {
+  if (context.throwOnInvalid) throw new InvalidIntervalError(invalid);
+  const interval = new RawInterval(undefined, undefined, invalid);
+  hide(interval, "sealed", seal(context));
+  return interval;
+}
+
+function contextOfInterval(interval: Interval<boolean>): Context {
+  return interval.s ? contextOfValue(interval.s) : contextOf(unseal(interval.sealed));
+}
+
 function endpoint(context: Context, input: DateInput): DateTime {
   if (DateTime.isDateTime(input)) return adopt(input, context);
   if (input && typeof input.valueOf?.() === "number") return DateTime.fromJSDate.call(context, input as Date);
@@ -405,12 +417,12 @@ function endpoint(context: Context, input: DateInput): DateTime {
 function between(context: Context, first: DateInput, second: DateInput): Interval<never> {
   const start = endpoint(context, first);
   const end = endpoint(context, second);
-  if (start.ts <= end.ts) return Interval.of(start, end);
+  if (start.ts <= end.ts) return spanning(start, end);
   if (!start.isValid || !end.isValid) {
-    return Interval.failed(context, invalidity(`missing or invalid ${start.isValid ? "end" : "start"}`));
+    return invalidInterval(context, invalidity(`missing or invalid ${start.isValid ? "end" : "start"}`));
   }
   const explanation = `The end of an interval must be after its start, but you had start=${start.toISO()} and end=${end.toISO()}`;
-  return Interval.failed(context, invalidity("end before start", explanation));
+  return invalidInterval(context, invalidity("end before start", explanation));
 }
 
 /** Lets the sides of an interval be invalid, so that the error is the interval's. */
@@ -433,15 +445,15 @@ function spansOf(context: Context, intervals: Interval[]): Interval[] {
 }
 
 function intervalOf(span: Span<DateTime>): Interval<never> {
-  return span instanceof Interval ? (span as never) : Interval.of(span.s, span.e);
+  return span instanceof Interval ? (span as Interval<never>) : spanning(span.s, span.e);
 }
 
 function timesAt({ s, e }: Span<DateTime>, instants: number[]): DateTime[] {
-  return instants.map((epochMs: number) => (epochMs === e.ts ? e : DateTime.of(epochMs, s._zone, s.loc)));
+  return instants.map((epochMs: number) => (epochMs === e.ts ? e : dateTimeOf(epochMs, s._zone, s.loc)));
 }
 
 function piecesAt(start: DateTime, ends: DateTime[]): Interval[] {
-  return ends.map((end: DateTime, index: number) => Interval.of(index ? ends[index - 1] : start, end));
+  return ends.map((end: DateTime, index: number) => spanning(index ? ends[index - 1] : start, end));
 }
 
 function joined(interval: Interval<boolean>, separator: string, print: (end: DateTime) => string | null): never {

@@ -1,6 +1,7 @@
 import { BoundedCache } from "../collections/bounded-cache";
 import { hide } from "../collections/objects";
-import { type Context, defaultContext, perContext } from "../context/context";
+import { seal, type Seal, unseal } from "../collections/sealed";
+import { type Context, currentContext, perContext } from "../context/context";
 import type { WeekRules } from "../contracts/locale-provider";
 import { readWeekSettings } from "./week-settings";
 import { Wording } from "./wording";
@@ -15,13 +16,15 @@ export interface LocaleRequest {
 const TAG_PROPERTY: PropertyDescriptor = {
   enumerable: true,
   get(this: LocaleHandle): string {
-    return this.open().tag;
+    return localeBehind(this).tag;
   },
 };
 
 /** What values hold of their locale: its settings, for deep equality to compare, and nothing that ever changes. */
 export class LocaleHandle implements LocaleRequest {
   declare readonly locale: string;
+  /** Missing from the copies that deep-cloning tools make. */
+  declare readonly sealed?: Seal<Locale>;
   readonly numberingSystem: string | null;
   readonly outputCalendar: string | null;
   readonly weekSettings: WeekRules | null;
@@ -32,13 +35,22 @@ export class LocaleHandle implements LocaleRequest {
     this.weekSettings = locale.weekSettings;
     // A getter, as finding the machine's locale wakes Intl, which takes milliseconds.
     Object.defineProperty(this, "locale", TAG_PROPERTY);
-    hide(this, "open", (): Locale => locale);
+    hide(this, "sealed", seal(locale));
   }
+}
 
-  /** Each handle hides its own. This one serves the copies that deep-cloning tools make. */
-  open(): Locale {
-    return localeFor(defaultContext, this);
-  }
+export function localeBehind(handle: LocaleHandle): Locale {
+  return unseal(handle.sealed) ?? localeFor(currentContext(), handle);
+}
+
+/** The locale of a date or a duration. */
+export function localeOf(value: { readonly loc: LocaleHandle }): Locale {
+  return localeBehind(value.loc);
+}
+
+/** The providers, clock and defaults that a date or a duration was made with. */
+export function contextOfValue(value: { readonly loc: LocaleHandle }): Context {
+  return localeBehind(value.loc).context;
 }
 
 /** A language, digits, calendar and week rules in one context, shared by all the values that use them. */

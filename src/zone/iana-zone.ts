@@ -1,9 +1,10 @@
 import { BoundedCache } from "../collections/bounded-cache";
 import { hide } from "../collections/objects";
-import { type Context, contextOf, defaultContext, perContext } from "../context/context";
+import { type Seal, unseal } from "../collections/sealed";
+import { type Context, contextOf, currentContext, perContext } from "../context/context";
 import type { CanBeInvalid, DefaultValidity, IfValid } from "../errors/validity";
 import { formatOffsetAs, Zone, type ZoneOffsetFormat, type ZoneOffsetOptions } from "./zone";
-import { askProvider, providedOffsetName, sourceOf, ZoneSource } from "./zone-source";
+import { askProvider, providedOffsetName, ZoneSource } from "./zone-source";
 
 const MAX_NAME_LENGTH = 256;
 
@@ -26,12 +27,12 @@ export class IANAZone<IsValid extends boolean = DefaultValidity> extends Zone<Is
   constructor(name: string);
   /** @internal */
   constructor(name: string, context: Context);
-  constructor(name: string, context: Context = defaultContext) {
+  constructor(name: string, context: Context = currentContext()) {
     super();
     const source = lookUp(context, name);
     this.zoneName = name;
     this.valid = !!source.rules;
-    hide(this, "providerSource", (): ZoneSource => source);
+    hide(this, "sealedSource", (): Seal<ZoneSource> => source.sealed);
   }
 
   /** The zone of a name. It is invalid if the zone provider does not know the name. */
@@ -61,8 +62,8 @@ export class IANAZone<IsValid extends boolean = DefaultValidity> extends Zone<Is
    * Each zone hides its own. This one serves the copies that deep-cloning tools make.
    * @internal
    */
-  providerSource(): ZoneSource {
-    return sourceOf(zoneNamed(defaultContext, this.zoneName))!;
+  sealedSource(): Seal<ZoneSource> {
+    return zoneNamed(currentContext(), this.zoneName).sealedSource();
   }
 
   /** "iana". */
@@ -92,7 +93,7 @@ export class IANAZone<IsValid extends boolean = DefaultValidity> extends Zone<Is
 
   /** The offset at an instant, in minutes east of UTC. It has a fraction where the offset has seconds. */
   override offset(epochMs: number): IfValid<number, number, IsValid> {
-    return (this.providerSource().offsetSecondsAt(epochMs) / 60) as never;
+    return (unseal(this.sealedSource())!.offsetSecondsAt(epochMs) / 60) as never;
   }
 
   /** Whether the other zone has the same name. */

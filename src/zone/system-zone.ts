@@ -1,5 +1,6 @@
 import { hide } from "../collections/objects";
-import { type Context, contextOf, defaultContext, perContext } from "../context/context";
+import { type Seal, unseal } from "../collections/sealed";
+import { type Context, contextOf, currentContext, perContext } from "../context/context";
 import { systemRulesOf } from "../context/defaults";
 import { formatOffsetAs, Zone, type ZoneOffsetFormat, type ZoneOffsetOptions } from "./zone";
 import { askProvider, providedOffsetName, ZoneSource } from "./zone-source";
@@ -24,8 +25,8 @@ export class SystemZone extends Zone<true> {
    * A context's instance hides its own. This one serves `new SystemZone()` and the copies of deep-cloning tools.
    * @internal
    */
-  providerSource(): ZoneSource {
-    return sourceIn(defaultContext);
+  sealedSource(): Seal<ZoneSource> {
+    return sourceIn(currentContext()).sealed;
   }
 
   /** "system". */
@@ -35,7 +36,7 @@ export class SystemZone extends Zone<true> {
 
   /** The name that the host gives its zone. */
   override get name(): string {
-    return this.providerSource().rules!.name;
+    return unseal(this.sealedSource())!.rules!.name;
   }
 
   /** False. */
@@ -55,7 +56,7 @@ export class SystemZone extends Zone<true> {
 
   /** The offset at an instant, in minutes east of UTC. */
   override offset(epochMs: number): number {
-    return this.providerSource().offsetSecondsAt(epochMs) / 60;
+    return unseal(this.sealedSource())!.offsetSecondsAt(epochMs) / 60;
   }
 
   /** Whether the other zone is the machine's too. */
@@ -75,8 +76,10 @@ export function systemZoneOf(context: Context): SystemZone {
     const provider = context.chosenZoneProvider;
     let source = sourceIn(context);
     const zone = new SystemZone();
-    hide(zone, "providerSource", (): ZoneSource =>
-      provider === context.chosenZoneProvider ? (source = sourceIn(context)) : source,
+    hide(
+      zone,
+      "sealedSource",
+      (): Seal<ZoneSource> => (provider === context.chosenZoneProvider ? (source = sourceIn(context)) : source).sealed,
     );
     context.systemZone = zone;
   }

@@ -1,5 +1,6 @@
 import { clampToRange, MAX_EPOCH_MS } from "../calendar/time";
 import { merged } from "../collections/objects";
+import { seal, type Seal, unseal } from "../collections/sealed";
 import type { Context } from "../context/context";
 import type { ZonedInstant } from "../contracts/locale-provider";
 import type { ZoneRules } from "../contracts/zone-provider";
@@ -19,6 +20,9 @@ export function askProvider<T>(providerName: string, zoneName: string, question:
 
 /** A provider's rules for one zone, with every answer checked. */
 export class ZoneSource {
+  /** What a zone may hold of this. */
+  readonly sealed: Seal<ZoneSource> = seal(this);
+
   constructor(
     readonly context: Context,
     readonly providerName: string,
@@ -52,8 +56,7 @@ export class ZoneSource {
 
 /** Undefined for fixed offsets and users' zones, which have no provider. */
 export function sourceOf(zone: Zone): ZoneSource | undefined {
-  const source = (zone as { providerSource?(): ZoneSource }).providerSource?.();
-  return source instanceof ZoneSource ? source : undefined;
+  return unseal((zone as { sealedSource?(): Seal<ZoneSource> }).sealedSource?.());
 }
 
 /** Asks the zone's public method, which users override. An instant past the range of `Date` means the range's end. */
