@@ -1,3 +1,4 @@
+import { seal } from "../collections/sealed";
 import type { LocaleProvider } from "../contracts/locale-provider";
 import type { ZoneProvider } from "../contracts/zone-provider";
 import { DateTime } from "../datetime/datetime";
@@ -11,7 +12,8 @@ import { IANAZone } from "../zone/iana-zone";
 import { InvalidZone } from "../zone/invalid-zone";
 import { SystemZone } from "../zone/system-zone";
 import { Zone } from "../zone/zone";
-import { Context, type ContextOwner } from "./context";
+import { classBinder, staticsOf } from "./bound-class";
+import { Context } from "./context";
 import { Settings } from "./settings";
 
 /** Anything that {@link Settings} has. What is left out takes the library's default, not the global setting. */
@@ -62,24 +64,24 @@ export interface DaymarkContext {
   readonly Zone: typeof Zone;
 }
 
-/**
- * A class with the same prototype, so that `instanceof` holds both ways, and with static members that know the
- * context even when they are passed unbound.
- */
-function bind<T extends { prototype: object }>(base: T, owner: ContextOwner): T {
-  const Base = base as unknown as new (argument: unknown, context: Context) => object;
-  function Bound(argument: unknown): object {
-    return new Base(argument, owner.daymarkContext);
+const bindDateTime = /* @__PURE__ */ classBinder(DateTime);
+const bindDuration = /* @__PURE__ */ classBinder(Duration);
+const bindInterval = /* @__PURE__ */ classBinder(Interval);
+const bindInfo = /* @__PURE__ */ classBinder(Info);
+const bindSettings = /* @__PURE__ */ classBinder(Settings);
+const bindIANAZone = /* @__PURE__ */ classBinder(IANAZone);
+const bindSystemZone = /* @__PURE__ */ classBinder(SystemZone);
+
+/** The setters of `Settings`, taken before a test can replace one. */
+const SETTINGS = /* @__PURE__ */ staticsOf(Settings);
+
+/** Sets the options that are given, with the checks of `Settings`. */
+export function applyOptions(context: Context, options: ContextOptions): void {
+  for (const key of Object.keys(options) as (keyof ContextOptions)[]) {
+    const set = SETTINGS[key]?.set;
+    if (!set) throw new InvalidArgumentError(`unknown setting ${excerpt(key)}`);
+    if (options[key] !== undefined) set.call(context, options[key]);
   }
-  Bound.prototype = base.prototype;
-  const members = Bound as unknown as Record<string, unknown>;
-  for (const key of Object.getOwnPropertyNames(base)) {
-    if (key in Bound) continue;
-    const { value, get, set } = Object.getOwnPropertyDescriptor(base, key)!;
-    if (get) Object.defineProperty(Bound, key, { get: get.bind(owner), set: set?.bind(owner), configurable: true });
-    else members[key] = typeof value === "function" ? value.bind(owner) : value;
-  }
-  return Bound as unknown as T;
 }
 
 /**
@@ -93,21 +95,18 @@ function bind<T extends { prototype: object }>(base: T, owner: ContextOwner): T 
  */
 export function createContext(options: ContextOptions = {}): DaymarkContext {
   const context = new Context();
-  const settings = bind(Settings, context);
+  applyOptions(context, options);
+  const sealed = seal(context);
+  const settings = bindSettings(sealed);
   context.clock = settings;
-  for (const key of Object.keys(options) as (keyof ContextOptions)[]) {
-    if (!Object.getOwnPropertyDescriptor(settings, key)?.set)
-      throw new InvalidArgumentError(`unknown setting ${excerpt(key)}`);
-    if (options[key] !== undefined) (settings as Record<typeof key, unknown>)[key] = options[key];
-  }
   return {
-    DateTime: bind(DateTime, context),
-    Duration: bind(Duration, context),
-    Interval: bind(Interval, context),
-    Info: bind(Info, context),
+    DateTime: bindDateTime(sealed),
+    Duration: bindDuration(sealed),
+    Interval: bindInterval(sealed),
+    Info: bindInfo(sealed),
     Settings: settings,
-    IANAZone: bind(IANAZone, context),
-    SystemZone: bind(SystemZone, context),
+    IANAZone: bindIANAZone(sealed),
+    SystemZone: bindSystemZone(sealed),
     FixedOffsetZone,
     InvalidZone,
     Zone,

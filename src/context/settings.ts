@@ -5,14 +5,26 @@ import type { WeekSettings } from "../locale/options";
 import { readWeekSettings } from "../locale/week-settings";
 import { defaultZoneOf } from "../zone/normalize-zone";
 import type { Zone, ZoneMaybeValid } from "../zone/zone";
-import { type Context, contextOf, defaultContext } from "./context";
+import { type Context, contextOf, contextToChange, defaultContext, forgetCaches, forgetProvider } from "./context";
 import { forgetDefaultProviders } from "./defaults";
 
-function checked<T>(provider: T | null | undefined, kind: string, methods: (keyof T & string)[]): T | undefined {
-  for (const method of provider == null ? [] : methods) {
-    if (typeof provider![method] !== "function" || Array.isArray(provider))
-      throw new InvalidArgumentError(`a ${kind} provider needs a ${method} method`);
+/** Checks a context's next provider, and forgets what came from the last. */
+function admit<T extends object>(
+  context: Context,
+  provider: T | null | undefined,
+  kind: string,
+  methods: (keyof T & string)[],
+): T | undefined {
+  if (provider != null) {
+    for (const method of methods) {
+      if (typeof provider[method] !== "function" || Array.isArray(provider))
+        throw new InvalidArgumentError(`a ${kind} provider needs a ${method} method`);
+    }
+    // A program that has changed its provider sets it again. A new context leaves what the provider has kept.
+    const isSetAgain = provider === context.chosenZoneProvider || provider === context.chosenLocaleProvider;
+    if (isSetAgain || context === defaultContext) forgetProvider(provider);
   }
+  context.caches = [];
   return provider ?? undefined;
 }
 
@@ -23,7 +35,7 @@ export class Settings {
     return contextOf(this).now;
   }
   static set now(clock: () => number) {
-    contextOf(this).now = clock;
+    contextToChange(this).now = clock;
   }
 
   /** The zone of new values that are given none. By default, and when set to "system", the machine's. */
@@ -31,7 +43,7 @@ export class Settings {
     return defaultZoneOf(contextOf(this)) as ZoneMaybeValid;
   }
   static set defaultZone(zone: Zone | string) {
-    contextOf(this).defaultZone = zone;
+    contextToChange(this).defaultZone = zone;
   }
 
   /** The locale of new values that are given none. Null, the default, means the machine's. */
@@ -39,7 +51,7 @@ export class Settings {
     return contextOf(this).defaultLocale as string;
   }
   static set defaultLocale(tag: string) {
-    contextOf(this).defaultLocale = tag;
+    contextToChange(this).defaultLocale = tag;
   }
 
   /** The digits of new values that are given none. Null, the default, means the locale's. */
@@ -47,7 +59,7 @@ export class Settings {
     return contextOf(this).defaultNumberingSystem as string;
   }
   static set defaultNumberingSystem(numberingSystem: string) {
-    contextOf(this).defaultNumberingSystem = numberingSystem;
+    contextToChange(this).defaultNumberingSystem = numberingSystem;
   }
 
   /** The output calendar of new values that are given none. Null, the default, means the locale's. */
@@ -55,7 +67,7 @@ export class Settings {
     return contextOf(this).defaultOutputCalendar as string;
   }
   static set defaultOutputCalendar(calendar: string) {
-    contextOf(this).defaultOutputCalendar = calendar;
+    contextToChange(this).defaultOutputCalendar = calendar;
   }
 
   /** The week rules of new values that are given none. Null, the default, means the locale's. */
@@ -63,7 +75,7 @@ export class Settings {
     return contextOf(this).defaultWeekSettings as WeekSettings | null;
   }
   static set defaultWeekSettings(settings: WeekSettings | null) {
-    contextOf(this).defaultWeekSettings = readWeekSettings(settings);
+    contextToChange(this).defaultWeekSettings = readWeekSettings(settings);
   }
 
   /** The last two-digit year that is read as 20xx. 60 by default. */
@@ -71,7 +83,7 @@ export class Settings {
     return contextOf(this).twoDigitCutoffYear;
   }
   static set twoDigitCutoffYear(year: number) {
-    contextOf(this).twoDigitCutoffYear = year % 100;
+    contextToChange(this).twoDigitCutoffYear = year % 100;
   }
 
   /** Whether an error is thrown in place of making an invalid value. */
@@ -79,7 +91,7 @@ export class Settings {
     return contextOf(this).throwOnInvalid as boolean;
   }
   static set throwOnInvalid(shouldThrow: boolean) {
-    contextOf(this).throwOnInvalid = shouldThrow;
+    contextToChange(this).throwOnInvalid = shouldThrow;
   }
 
   /** The source of zones. A new one serves new lookups, and existing values keep their rules. Null restores the default. */
@@ -87,10 +99,9 @@ export class Settings {
     return contextOf(this).zoneProvider;
   }
   static set zoneProvider(provider: ZoneProvider | null | undefined) {
-    const context: Context = contextOf(this);
-    context.chosenZoneProvider = checked(provider, "zone", ["find"]);
+    const context: Context = contextToChange(this);
+    context.chosenZoneProvider = admit(context, provider, "zone", ["find"]);
     context.systemZone = undefined;
-    context.caches = [];
   }
 
   /** The source of languages. A new one serves existing values too. Null restores the default. */
@@ -98,8 +109,8 @@ export class Settings {
     return contextOf(this).localeProvider;
   }
   static set localeProvider(provider: LocaleProvider | null | undefined) {
-    const context: Context = contextOf(this);
-    context.chosenLocaleProvider = checked(provider, "locale", [
+    const context: Context = contextToChange(this);
+    context.chosenLocaleProvider = admit(context, provider, "locale", [
       "resolve",
       "dateFormatter",
       "numberFormatter",
@@ -107,14 +118,20 @@ export class Settings {
       "listFormatter",
       "weekRules",
     ]);
-    context.caches = [];
   }
 
   /** Forgets the zones, formatters and patterns that were kept, and probes the host for default providers again. */
   static resetCaches(): void {
     forgetDefaultProviders();
-    contextOf(this).caches = [];
+    forgetCaches(contextOf(this));
   }
 }
 
-defaultContext.clock = Settings;
+/** A clock that obeys a spy on the global `Settings.now`, and otherwise reads this context in whatever scope. */
+export function clockThroughSettings(context: Context): Context["clock"] {
+  const clock = Object.create(Settings) as typeof Settings & { daymarkContext: Context };
+  clock.daymarkContext = context;
+  return clock;
+}
+
+defaultContext.clock = clockThroughSettings(defaultContext);
