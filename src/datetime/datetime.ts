@@ -454,6 +454,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
    * DateTime.fromText("03/05/2024").invalidReason; // => "ambiguous date"
    * DateTime.fromText("03/05/2024", { locale: "en-GB" }).toISODate(); // => "2024-05-03"
    * ```
+   * @daymark
    */
   static fromText(text: string, options?: DateTimeOptions): DateTimeMaybeValid {
     const context = contextOf(this);
@@ -467,6 +468,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
   /**
    * Converts a `Temporal.ZonedDateTime`, which keeps its zone unless `options.zone` is given, an `Instant`, a
    * `PlainDateTime` or a `PlainDate`. Time below a millisecond is dropped.
+   * @daymark
    */
   static fromTemporal(value: object, options?: DateTimeJSOptions): DateTimeMaybeValid {
     const fields = fieldsFromTemporal(value);
@@ -682,7 +684,10 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
       : whenInvalid(null);
   }
 
-  /** The zone provider's abbreviation, such as "AEST". Where it has none, `offsetNameShort`. */
+  /**
+   * The zone provider's abbreviation, such as "AEST". Where it has none, `offsetNameShort`.
+   * @daymark
+   */
   get zoneAbbreviation(): IfValid<string, null, IsValid> {
     return this.isValid
       ? whenValid(sourceOf(this._zone)?.abbreviationAt(this.ts) ?? this.offsetNameShort!)
@@ -751,12 +756,16 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
    * ```js
    * DateTime.local(2024, 1, 1, { zone: "Europe/Berlin" }).nextTransition().toISO(); // => "2024-03-31T03:00:00.000+02:00"
    * ```
+   * @daymark
    */
   nextTransition(): this | null {
     return transitionFrom(this, 1);
   }
 
-  /** The last instant before this one at which the zone took a new offset, or null if there is none. */
+  /**
+   * The last instant before this one at which the zone took a new offset, or null if there is none.
+   * @daymark
+   */
   previousTransition(): this | null {
     return transitionFrom(this, -1);
   }
@@ -989,6 +998,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
   /**
    * A `Temporal.ZonedDateTime`, made with the global `Temporal` or the one given. It is at a fixed offset if Temporal
    * lacks the zone or has another offset for it. Throws for an invalid value.
+   * @daymark
    */
   toTemporal<T extends TemporalLike = GlobalTemporal>(
     temporal?: T,
@@ -1045,12 +1055,16 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
    * ```js
    * DateTime.utc(2024, 3, 5, 9).isBefore(DateTime.utc(2024, 3, 5, 17), "day"); // => false
    * ```
+   * @daymark
    */
   isBefore(other: DateTime, unit: DateTimeUnit = "millisecond", options?: HasSameOptions): boolean {
     return this.isValid && boundOf(this, unitNamed(unit), firstWeekdayOf(this, options), true) < instantOf(other);
   }
 
-  /** Whether this value is later than `other` or, with a unit, whether all of its unit is. */
+  /**
+   * Whether this value is later than `other` or, with a unit, whether all of its unit is.
+   * @daymark
+   */
   isAfter(other: DateTime, unit: DateTimeUnit = "millisecond", options?: HasSameOptions): boolean {
     return this.isValid && boundOf(this, unitNamed(unit), firstWeekdayOf(this, options), false) > instantOf(other);
   }
@@ -1089,6 +1103,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
    * const base = DateTime.utc(2024, 1, 31);
    * DateTime.utc(2024, 2, 1, 12).toCalendar({ base, locale: "en" }); // => "tomorrow at 12:00 PM"
    * ```
+   * @daymark
    */
   toCalendar(options: ToCalendarOptions = {}): IfValid<string, null, IsValid> {
     const base = baseFor(this, options);

@@ -127,7 +127,10 @@ export class Duration<IsValid extends boolean = DefaultValidity> {
     return create(this, amountsOfObject(amounts), options);
   }
 
-  /** A duration from a `Temporal.Duration`. Microseconds and nanoseconds become a fraction of a millisecond. */
+  /**
+   * A duration from a `Temporal.Duration`. Microseconds and nanoseconds become a fraction of a millisecond.
+   * @daymark
+   */
   static fromTemporal(value: object, options?: DurationOptions): Duration<true> {
     return create(this, amountsFromTemporal(value), options);
   }
@@ -300,6 +303,7 @@ export class Duration<IsValid extends boolean = DefaultValidity> {
    * ```js
    * Duration.fromObject({ minutes: 135 }).humanize({ units: 2, locale: "en" }); // => "2 hours, 15 minutes"
    * ```
+   * @daymark
    */
   humanize(options?: HumanizeOptions): string {
     if (!this.isValid) return INVALID;
@@ -312,7 +316,10 @@ export class Duration<IsValid extends boolean = DefaultValidity> {
     );
   }
 
-  /** A `Temporal.Duration`, made with the global `Temporal` or the one given. Throws for an invalid duration. */
+  /**
+   * A `Temporal.Duration`, made with the global `Temporal` or the one given. Throws for an invalid duration.
+   * @daymark
+   */
   toTemporal<T extends TemporalLike = GlobalTemporal>(temporal?: T): ReturnType<T["Duration"]["from"]> {
     if (this.invalid) throw new InvalidDurationError(this.invalid);
     return temporalToUse(temporal).Duration.from(temporalFields(this.matrix, this.values)) as never;

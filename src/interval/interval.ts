@@ -326,6 +326,7 @@ export class Interval<IsValid extends boolean = DefaultValidity> {
    * ```js
    * Interval.fromISO("2023-02-01/2023-03-01").humanize({ locale: "en" }); // => "1 month"
    * ```
+   * @daymark
    */
   humanize(options?: HumanizeOptions): string {
     if (!this.isValid) return INVALID;
