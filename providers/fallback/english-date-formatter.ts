@@ -1,4 +1,5 @@
 import type { DateFormatter, DatePart, ResolvedDateOptions, ZonedInstant } from "../../src/contracts/locale-provider";
+import { joinParts, plainText } from "../wording/date-parts";
 import {
   type DateOptions,
   expandOptions,
@@ -12,16 +13,6 @@ import { englishDateParts, isNumeric } from "./english-date-parts";
 import { wallFieldsOf } from "./wall-fields";
 
 const DASH = "\u2009–\u2009";
-
-/** The parts as one text. */
-export function joinParts(parts: DatePart[]): string {
-  return parts.map((part: DatePart) => part.value).join("");
-}
-
-/** The parts as one text, with the plain space that V8's `format` has for U+202F. */
-export function plainText(parts: DatePart[]): string {
-  return joinParts(parts).replace(/\u202f/g, " ");
-}
 
 /** The options with the larger fields added that tell two days apart. */
 export function widenForRange(options: DateOptions, start: ZonedInstant, end: ZonedInstant): DateOptions {

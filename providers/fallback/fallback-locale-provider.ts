@@ -10,8 +10,9 @@ import type {
   RelativeUnit,
   WeekRules,
 } from "../../src/contracts/locale-provider";
+import { englishList, englishRelative, isoWeekRules } from "../wording/english-phrases";
 import { englishDateFormatter } from "./english-date-formatter";
-import { englishList, englishNumber, englishRelative } from "./english-quantities";
+import { englishNumber } from "./english-number";
 
 /** American English for engines without Intl. It answers in English whatever tag it is given. */
 export class FallbackLocaleProvider implements LocaleProvider {
@@ -38,7 +39,8 @@ export class FallbackLocaleProvider implements LocaleProvider {
 
   /** A formatter of relative time. */
   relativeFormatter(_tag: string, options: RelativeOptions): RelativeFormatter {
-    return { format: (count: number, unit: RelativeUnit): string => englishRelative(count, unit, options) };
+    const numbers = this.numberFormatter("en-US", {});
+    return { format: (count: number, unit: RelativeUnit): string => englishRelative(count, unit, options, numbers) };
   }
 
   /** A formatter of lists. */
@@ -48,6 +50,6 @@ export class FallbackLocaleProvider implements LocaleProvider {
 
   /** The weeks of ISO 8601, with Saturday and Sunday as the weekend, in every region. */
   weekRules(_tag: string): WeekRules {
-    return { firstDay: 1, minimalDays: 4, weekend: [6, 7] };
+    return isoWeekRules();
   }
 }

@@ -46,6 +46,18 @@ export function hostZoneName(intl: PartialIntl): string | undefined {
   return attempt(() => new intl.DateTimeFormat!().resolvedOptions().timeZone);
 }
 
-export function printsParts(intl: PartialIntl): boolean {
-  return !!intl.DateTimeFormat?.prototype?.formatToParts;
+/** An instant to hand to Intl. Fake timers take 0 for no date, and Intl drops the fraction. */
+export function instantForIntl(epochMs: number): number {
+  return epochMs || 0.5;
+}
+
+/** A stub's instances may have what its prototype lacks. */
+export function printsParts({ DateTimeFormat }: PartialIntl): boolean {
+  return !!(DateTimeFormat?.prototype?.formatToParts || attempt(() => new DateTimeFormat!().formatToParts));
+}
+
+/** Whether the host is no engine too old for the Intl locale provider. A stub with only a few methods is none. */
+export function hostHasLocales(): boolean {
+  const intl = hostIntl();
+  return !!intl.DateTimeFormat && (!("format" in (intl.DateTimeFormat.prototype ?? {})) || printsParts(intl));
 }

@@ -1,7 +1,8 @@
 import { etcZoneName, offsetText } from "../../src/calendar/digits";
 import type { DateFormatter, DatePart, ZonedInstant } from "../../src/contracts/locale-provider";
 import type { ZoneProvider } from "../../src/contracts/zone-provider";
-import { joinParts, plainText } from "../fallback/english-date-formatter";
+import { joinParts, plainText } from "../wording/date-parts";
+import { assertHasParts } from "./fatal-formats";
 
 type RangeFormat = Intl.DateTimeFormat & {
   formatRange?(startMs: number, endMs: number): string;
@@ -10,19 +11,6 @@ type RangeFormat = Intl.DateTimeFormat & {
 
 function wallMsOf(at: ZonedInstant): number {
   return at.epochMs + Math.round(at.offsetSeconds * 1000);
-}
-
-/**
- * A few of CLDR's patterns have the week's year in place of the year, and V8 ends the process when asked for their
- * parts. Such a format resolves to no year, as otherwise only the calendars with named years do.
- */
-export function assertHasParts(format: RangeFormat, options: Intl.DateTimeFormatOptions): true {
-  const { locale, calendar, year, month } = format.resolvedOptions();
-  const wantsYear = options.year || !(options.month || options.day);
-  if (wantsYear && month && !year && !/chinese|dangi/.test(calendar)) {
-    throw new RangeError(`Intl cannot split this date format of the locale "${locale}" into parts`);
-  }
-  return true;
 }
 
 /**

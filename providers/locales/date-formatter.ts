@@ -1,7 +1,8 @@
 import type { DateFormatter, DatePart, ResolvedDateOptions, ZonedInstant } from "../../src/contracts/locale-provider";
 import { type DateOptions, expandOptions, requestedHourCycle, withOptions } from "../fallback/date-options";
 import { padDigits } from "../fallback/decimal";
-import { joinParts, plainText, widenForRange } from "../fallback/english-date-formatter";
+import { widenForRange } from "../fallback/english-date-formatter";
+import { joinParts, plainText } from "../wording/date-parts";
 import { hourInCycle, type WallFields, wallFieldsOf } from "../fallback/wall-fields";
 import { nearestPattern } from "./nearest-pattern";
 import { inSystem } from "./numbering-systems";

@@ -1,6 +1,6 @@
 // Recovers a pattern from what Intl prints: each part is watched over dates that show every month, weekday and hour.
 import { hourInCycle } from "../../providers/fallback/wall-fields";
-import { assertHasParts } from "../../providers/intl/intl-date-formatter";
+import { assertHasParts } from "../../providers/intl/fatal-formats";
 import { BUDDHIST_YEAR_OFFSET, PART_TYPES } from "../../providers/locales/date-formatter";
 import type { Difference } from "../../providers/locales/range-pattern";
 import { hourLetter } from "../../providers/locales/skeleton";

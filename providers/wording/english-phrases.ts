@@ -1,6 +1,5 @@
-import type { ListOptions, RelativeOptions } from "../../src/contracts/locale-provider";
+import type { ListOptions, NumberFormatter, RelativeOptions, WeekRules } from "../../src/contracts/locale-provider";
 import { InvalidUnitError } from "../../src/errors/errors";
-import { isNegative, toDecimal } from "./decimal";
 
 // For each unit: its short and narrow names in a quantity, then those in relative time. "(s)" marks a plural ending.
 const ABBREVIATIONS: Record<string, string> = {
@@ -16,24 +15,20 @@ const ABBREVIATIONS: Record<string, string> = {
 };
 
 /** A unit's name, with the space that sets it off from a number. */
-function unitName(unit: string, width: string, isRelative: boolean, isOne: boolean): string {
+export function unitName(unit: string, width: string, isRelative: boolean, isOne: boolean): string {
   if (typeof ABBREVIATIONS[unit] !== "string") throw new InvalidUnitError(unit);
   const isNarrow = width === "narrow";
   const name = width === "long" ? unit + "(s)" : ABBREVIATIONS[unit].split(" ")[2 * +isRelative + +isNarrow];
   return (isNarrow ? "" : " ") + name.replace("(s)", isOne ? "" : "s");
 }
 
-/** A number, bare or with a unit of time, in American English. */
-export function englishNumber(value: number, options: Intl.NumberFormatOptions): string {
-  const { sign, whole, fraction } = toDecimal(value, options);
-  const grouped = (options.useGrouping ?? true) ? whole.replace(/\B(?=(\d{3})+$)/g, ",") : whole;
-  const text = sign + grouped + (fraction && "." + fraction);
-  if (options.style !== "unit") return text;
-  return text + unitName(options.unit as string, options.unitDisplay ?? "short", false, +whole === 1 && !fraction);
-}
-
 /** A phrase such as "in 3 days" in American English. */
-export function englishRelative(count: number, unit: string, { style, numeric }: RelativeOptions): string {
+export function englishRelative(
+  count: number,
+  unit: string,
+  { style, numeric }: RelativeOptions,
+  numbers: NumberFormatter,
+): string {
   const index = [-1, 0, 1].indexOf(count);
   if (numeric === "auto" && index >= 0) {
     if (unit === "day") return ["yesterday", "today", "tomorrow"][index];
@@ -42,9 +37,9 @@ export function englishRelative(count: number, unit: string, { style, numeric }:
     }
     if (!count) return unit === "second" ? "now" : "this " + unit;
   }
-  const digits = englishNumber(Math.abs(count), {});
+  const digits = numbers.format(Math.abs(count));
   const quantity = digits + unitName(unit, style, true, digits === "1");
-  return isNegative(count) ? quantity + " ago" : "in " + quantity;
+  return count < 0 || 1 / count < 0 ? quantity + " ago" : "in " + quantity;
 }
 
 /** A list in American English. */
@@ -55,4 +50,9 @@ export function englishList(items: string[], { style, type }: ListOptions): stri
   return items
     .map((item: string, index: number) => (index && index === items.length - 1 ? word : "") + item)
     .join(separator);
+}
+
+/** The weeks of ISO 8601, with Saturday and Sunday as the weekend. */
+export function isoWeekRules(): WeekRules {
+  return { firstDay: 1, minimalDays: 4, weekend: [6, 7] };
 }
