@@ -1,20 +1,26 @@
 import { pad } from "../../calendar/digits";
 import { MINUTE_MS } from "../../calendar/time";
+import { UPPER_T } from "../character-codes";
 import type { Fields } from "../fields";
 import { IsoScanner, readOffsetMs } from "./scanner";
 
+// A key that starts with "_" belongs to an experiment, which a reader that is no part of it must refuse.
+const SUFFIXES = /^(?:\[(!?)([\w+\-./:]+)\])?((?:\[!?[a-z][a-z\d_-]*=[a-zA-Z\d]+(?:-[a-zA-Z\d]+)*\])*)$/;
+
+// A critical tag must be obeyed. The only one that can be is the calendar that the date is written in anyway, and then
+// no tag on either side of it may name another.
+const CANNOT_OBEY = /!(?!u-ca=(?:iso8601|gregory)\])|^(?=.*!(u-ca=\w+\])).*[[!](?!\1)u-ca=/;
+
 /** The bracketed suffixes of RFC 9557: a zone, then tags. */
 function readSuffixes(text: string, fields: Fields): boolean {
-  const match = /^(?:\[(!?)([\w+\-./:]+)\])?((?:\[!?[a-z_][a-z\d_-]*=[a-zA-Z\d-]+\])*)$/.exec(text);
-  // A critical tag must be obeyed, and the only one that can be is the calendar that the date is written in anyway.
-  if (!match || /!(?!u-ca=(iso8601|gregory)\])/.test(match[3])) return false;
+  const match = SUFFIXES.exec(text);
+  if (!match || CANNOT_OBEY.test(match[3])) return false;
+  const zone = match[2] as string | undefined;
   // Java names fixed offsets in the form "GMT+02:00".
-  const zone = (match[2] as string | undefined)?.replace(/^(UTC?|GMT)(?=[+-]\d\d:)/, "").replace(/^UT$/, "UTC");
+  const offset = zone && /^(?:(?:UTC?|GMT)(?=[+-]\d\d:))?([+-].*)/.exec(zone);
   fields.isCritical = !!match[1];
-  fields.zone = zone;
-  if (!zone || !/^[+-]/.test(zone)) return true;
-  fields.zone = readOffsetMs(zone)! / MINUTE_MS;
-  return !isNaN(fields.zone);
+  fields.zone = offset ? readOffsetMs(offset[1])! / MINUTE_MS : zone === "UT" ? "UTC" : zone;
+  return !offset || !isNaN(fields.zone as number);
 }
 
 function finish(scanner: IsoScanner): Fields | undefined {
@@ -25,15 +31,13 @@ function finish(scanner: IsoScanner): Fields | undefined {
 /** A date with or without a time, or else a time alone. */
 export function parseIso(text: string): Fields | undefined {
   const scanner = new IsoScanner(text);
-  return scanner.timestamp() ? finish(scanner) : parseOtherForms(text);
+  return scanner.timestamp(UPPER_T) ? finish(scanner) : parseOtherForms(text);
 }
 
 function parseOtherForms(input: string): Fields | undefined {
   // Java writes an expanded year with as few as four digits.
-  const text = input.replace(
-    /^([+-])(\d{4,5})(?=-\d\d-\d\d)/,
-    (_: string, sign: string, year: string) => sign + pad(+year, 6),
-  );
+  const short = /^([+-])(\d{4,5})(-\d\d-\d\d.*)$/.exec(input);
+  const text = short ? short[1] + pad(+short[2], 6) + short[3] : input;
   const scanner = new IsoScanner(text);
   const hasDate = scanner.date();
   if (hasDate && scanner.isAtEnd) return scanner.fields;

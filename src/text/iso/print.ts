@@ -1,12 +1,12 @@
 import { etcZoneName, offsetText, pad } from "../../calendar/digits";
 import { dayOf, monthOf, type PackedDate, yearOf } from "../../calendar/gregorian";
-import { HOUR_MS, MAX_EPOCH_MS, MINUTE_MS, SECOND_MS } from "../../calendar/time";
+import { DAY_MS, HOUR_MS, MAX_EPOCH_MS, MINUTE_MS, SECOND_MS } from "../../calendar/time";
 import { unitNamed } from "../../calendar/units";
 import type { WeekDate } from "../../calendar/weeks";
 import { InvalidUnitError } from "../../errors/errors";
 import type { Zone } from "../../zone/zone";
 import { zonedTime, type ZonedTime } from "../../zone/zoned-time";
-import { COLON, DOT, HYPHEN, UPPER_T, ZERO } from "../character-codes";
+import { COLON, DOT, HYPHEN, UPPER_T, UPPER_Z, ZERO } from "../character-codes";
 
 export interface IsoOptions {
   readonly format?: string | undefined;
@@ -40,11 +40,13 @@ function isExtended(options: IsoOptions): boolean {
 
 /**
  * The same instant at an offset of whole minutes, which is all that ISO 8601 and the RFCs can write. The offset is
- * rounded up and the wall time moves with it, as in RFC 3339 section 5.8.
+ * rounded up and the wall time moves with it, as in RFC 3339 section 5.8, or down where that would pass midnight.
  */
 export function atWholeMinutes(time: ZonedTime): ZonedTime {
-  if (time.offsetMs % MINUTE_MS === 0) return time;
-  return zonedTime(time._zone, time.ts, Math.ceil(time.offsetMs / MINUTE_MS) * MINUTE_MS + 0);
+  const { offsetMs } = time;
+  if (offsetMs % MINUTE_MS === 0) return time;
+  const upMs = Math.ceil(offsetMs / MINUTE_MS) * MINUTE_MS + 0;
+  return zonedTime(time._zone, time.ts, time.msOfDay + upMs - offsetMs < DAY_MS ? upMs : upMs - MINUTE_MS);
 }
 
 function yearText(year: number): string {
@@ -112,8 +114,8 @@ function digitCode(value: number, weight: number): number {
   return ZERO + (((value / weight) | 0) % 10);
 }
 
-/** The form that JSON uses, for years of four digits. Made in one piece, it takes a third of the time. */
-function plainDateTime({ packedDate: date, msOfDay }: ZonedTime): string {
+/** The form that JSON uses, such as "2024-03-05T14:07:09.123Z". Made in one piece, it takes a third of the time. */
+function timestamp(date: PackedDate, msOfDay: number, separator: number): string {
   const year = yearOf(date);
   const month = monthOf(date);
   const day = dayOf(date);
@@ -121,17 +123,26 @@ function plainDateTime({ packedDate: date, msOfDay }: ZonedTime): string {
   const minute = ((msOfDay / MINUTE_MS) | 0) % 60;
   const ms = msOfDay % MINUTE_MS;
   // prettier-ignore
-  return String.fromCharCode(
+  const text = String.fromCharCode(
     digitCode(year, 1000), digitCode(year, 100), digitCode(year, 10), digitCode(year, 1), HYPHEN,
-    digitCode(month, 10), digitCode(month, 1), HYPHEN, digitCode(day, 10), digitCode(day, 1), UPPER_T,
+    digitCode(month, 10), digitCode(month, 1), HYPHEN, digitCode(day, 10), digitCode(day, 1), separator,
     digitCode(hour, 10), digitCode(hour, 1), COLON, digitCode(minute, 10), digitCode(minute, 1), COLON,
-    digitCode(ms, 10_000), digitCode(ms, 1000), DOT, digitCode(ms, 100), digitCode(ms, 10), digitCode(ms, 1),
+    digitCode(ms, 10_000), digitCode(ms, 1000), DOT, digitCode(ms, 100), digitCode(ms, 10), digitCode(ms, 1), UPPER_Z,
   );
+  return year >= 0 && year <= 9999 ? text : yearText(year) + text.slice(4);
+}
+
+/** The wall time to the millisecond, in the extended format. */
+export function dateAndClock(time: ZonedTime, separator: number): string {
+  return timestamp(time.packedDate, time.msOfDay, separator).slice(0, -1);
 }
 
 export function isoDateTime(time: ZonedTime, options: IsoOptions = NO_OPTIONS): string {
+  const isPlain = options === NO_OPTIONS;
+  if (isPlain && !time.offsetMs && time._zone.isUniversal) return timestamp(time.packedDate, time.msOfDay, UPPER_T);
   const written = asWritten(time, options);
-  const year = yearOf(written.packedDate);
-  if (options === NO_OPTIONS && year >= 0 && year <= 9999) return plainDateTime(written) + zoneSuffix(written, options);
-  return isoDate(written.packedDate, options) + isoClock(written.msOfDay, options, true) + zoneSuffix(written, options);
+  const wallText = isPlain
+    ? dateAndClock(written, UPPER_T)
+    : isoDate(written.packedDate, options) + isoClock(written.msOfDay, options, true);
+  return wallText + zoneSuffix(written, options);
 }

@@ -54,9 +54,9 @@ export class IsoScanner {
   }
 
   /** "2024-03-05T14:07:09", the start of nearly all timestamps, by position. False if the text has another shape. */
-  timestamp(): boolean {
+  timestamp(separator: number): boolean {
     const { text, fields } = this;
-    if (text.length < 19 || text.charCodeAt(10) !== UPPER_T) return false;
+    if (text.length < 19 || text.charCodeAt(10) !== separator) return false;
     if (text.charCodeAt(4) !== HYPHEN || text.charCodeAt(7) !== HYPHEN) return false;
     if (text.charCodeAt(13) !== COLON || text.charCodeAt(16) !== COLON) return false;
     const year = (fields.year = this.pairAt(0) * 100 + this.pairAt(2));

@@ -1,16 +1,19 @@
 import { offsetText, pad } from "../../calendar/digits";
 import { dayOf, monthOf, weekdayOf, yearOf } from "../../calendar/gregorian";
-import { HOUR_MS, MINUTE_MS } from "../../calendar/time";
+import { HOUR_MS, MINUTE_MS, SECOND_MS, truncate } from "../../calendar/time";
 import { wallDayOf, type ZonedTime } from "../../zone/zoned-time";
-import { Fields, withoutLeapSecond } from "../fields";
+import type { Fields } from "../fields";
 import { atWholeMinutes, isoClock } from "../iso/print";
+import { IsoScanner } from "../iso/scanner";
 
 // These names are part of the syntax, not of a language.
 const WEEKDAYS = "MonTueWedThuFriSatSun";
 const MONTHS = "JanFebMarAprMayJunJulAugSepOctNovDec";
 
+/** From 1, or 0 for no name. */
 function numberIn(names: string, name: string): number {
-  return names.toLowerCase().match(/.../g)!.indexOf(name.toLowerCase()) + 1;
+  const index = names.toLowerCase().indexOf(name.toLowerCase());
+  return index % 3 ? 0 : index / 3 + 1;
 }
 
 function nameIn(names: string, number: number): string {
@@ -25,23 +28,26 @@ export function messageFields(
   year: number,
   time: string,
 ): Fields | undefined {
-  const fields = new Fields();
-  const [hour, minute, second] = time.split(":");
+  const scanner = new IsoScanner(time);
+  const { fields } = scanner;
+  scanner.time();
   fields.year = year;
   fields.month = numberIn(MONTHS, month);
   fields.day = +day;
-  fields.hour = +hour;
-  fields.minute = +minute;
-  fields.second = withoutLeapSecond(+(second || 0));
   fields.offsetMs = 0;
   if (weekday) fields.weekday = numberIn(WEEKDAYS, weekday);
-  return fields.month && fields.weekday !== 0 ? fields : undefined;
+  // Unlike ISO 8601, these end the day at 23:59:60.
+  return fields.month && fields.weekday !== 0 && fields.hour !== 24 ? fields : undefined;
 }
 
-/** The zone names of RFC 5322 section 4.3. Military letters were defined with the wrong sign, so they count as UTC. */
-function obsoleteZoneMs(name: string): number | undefined {
+/**
+ * The zone names of RFC 5322 section 4.3. Military letters, which were defined with the wrong sign, and the names that
+ * it does not list count as UTC.
+ */
+function obsoleteZoneMs(name: string, onlyListed: boolean | undefined): number | undefined {
   const match = /^(?:([ECMP])([SD])T|UT|GMT|[A-IK-Z])$/.exec(name.toUpperCase());
-  if (!match) return undefined;
+  // "PM" and "BC" are no zones, and would change the time that was meant.
+  if (!match) return onlyListed || /^(j|[ap]m|bce?)$/i.test(name) ? undefined : 0;
   return match[1] ? ((match[2] === "D" ? -4 : -5) - "ECMP".indexOf(match[1])) * HOUR_MS : 0;
 }
 
@@ -57,18 +63,23 @@ function withoutComments(text: string): string {
   return depth ? "" : kept;
 }
 
+// The obsolete syntax allows space around a colon, and needs none around the month or before a zone's name.
 const DATE =
-  /^(?:([a-z]{3}) ?, ?)?(\d{1,2}) ([a-z]{3}) (-?\d{2,6}) (\d{2} ?: ?\d{2}(?: ?: ?\d{2})?) (?:([+-])(\d{2})([0-5]\d)|([a-z]+))$/i;
+  /^\s*(?:([a-z]{3})\s*,\s*)?(\d\d?)\s*([a-z]{3})(?:\s*(\d{2,6})|\s+(-\d{4,6}))\s+(\d\d(?:\s*:\s*\d\d){1,2})(?:\s+([+-]\d\d[0-5]\d)|\s*([a-z]+))\s*$/i;
 
-export function parseRfc2822(text: string): Fields | undefined {
-  const match = DATE.exec(withoutComments(text).replace(/\s+/g, " ").trim());
+/** With `onlyListedZones`, a name such as "CEST", which the RFC says to read as UTC, is refused. */
+export function parseRfc2822(text: string, onlyListedZones?: boolean): Fields | undefined {
+  const match = DATE.exec(text) ?? DATE.exec(withoutComments(text));
   if (!match) return undefined;
-  const [, weekday, day, month, year, time, sign, hours, minutes, zone] = match;
+  const year = match[4] || match[5];
   const century = year.length > 3 ? 0 : year.length === 2 && +year < 50 ? 2000 : 1900;
-  const fields = messageFields(weekday, day, month, +year + century, time);
-  const sizeMs = +hours * HOUR_MS + +minutes * MINUTE_MS;
-  const offsetMs = zone ? obsoleteZoneMs(zone) : sign === "-" ? 0 - sizeMs : sizeMs;
-  if (!fields || offsetMs === undefined || /^-\d{2,3}$/.test(year)) return undefined;
+  const fields = messageFields(match[1], match[2], match[3], +year + century, match[6].replace(/\s/g, ""));
+  // The digits are hours and minutes, so each hundred has 40 too many.
+  const digits = +match[7];
+  const offsetMs = match[8]
+    ? obsoleteZoneMs(match[8], onlyListedZones)
+    : (digits - truncate(digits / 100) * 40) * MINUTE_MS + 0;
+  if (!fields || offsetMs === undefined) return undefined;
   fields.offsetMs = offsetMs;
   return fields;
 }
@@ -77,7 +88,7 @@ export function parseRfc2822(text: string): Fields | undefined {
 export function messageDate(time: ZonedTime): string {
   const { packedDate: date } = time;
   const weekday = nameIn(WEEKDAYS, weekdayOf(wallDayOf(time)));
-  const clock = isoClock(time.msOfDay, { precision: "seconds" });
+  const clock = isoClock(time.msOfDay - (time.msOfDay % SECOND_MS), { suppressMilliseconds: true });
   return `${weekday}, ${pad(dayOf(date), 2)} ${nameIn(MONTHS, monthOf(date))} ${pad(yearOf(date), 4)} ${clock} `;
 }
 

@@ -1,9 +1,9 @@
-import { offsetText, pad } from "../../calendar/digits";
+import { offsetText } from "../../calendar/digits";
 import { MINUTE_MS } from "../../calendar/time";
 import type { ZonedTime } from "../../zone/zoned-time";
 import { SPACE } from "../character-codes";
 import type { Fields } from "../fields";
-import { atWholeMinutes, isoClock, isoDate } from "../iso/print";
+import { atWholeMinutes, dateAndClock, isoClock } from "../iso/print";
 import { IsoScanner } from "../iso/scanner";
 
 /** Options of {@link DateTime.toSQL} and {@link DateTime.toSQLTime}. */
@@ -16,10 +16,28 @@ export interface ToSQLOptions {
   includeOffsetSpace?: boolean | undefined;
 }
 
-export function parseSql(input: string): Fields | undefined {
+/** The zone or offset after a time. */
+function finish(scanner: IsoScanner): Fields | undefined {
+  scanner.skip(SPACE);
+  const start = scanner.position;
+  if (scanner.offset() && scanner.isAtEnd) return scanner.fields;
+  const zone = scanner.text.slice(start);
+  // A name such as "Zulu" starts like an offset.
+  scanner.fields.offsetMs = undefined;
+  scanner.fields.zone = zone;
+  return /^[a-z][\w+\-/:]+$/i.test(zone) ? scanner.fields : undefined;
+}
+
+export function parseSql(text: string): Fields | undefined {
+  const scanner = new IsoScanner(text);
+  return scanner.timestamp(SPACE) && !/ BC$/.test(text) ? finish(scanner) : parseOtherForms(text);
+}
+
+function parseOtherForms(input: string): Fields | undefined {
   // PostgreSQL writes the years before 1 and after 9999 in these ways.
   const isBc = / BC$/.test(input);
-  const text = input.replace(/ BC$/, "").replace(/^\d{5,6}(?=-\d\d-)/, (year: string): string => "+" + pad(+year, 6));
+  const bare = isBc ? input.slice(0, -3) : input;
+  const text = /^\d{5,6}-\d\d-/.test(bare) ? (bare.charAt(5) === "-" ? "+0" : "+") + bare : bare;
   const scanner = new IsoScanner(text);
   const { fields } = scanner;
   if (/^(\d{4}|[+-]\d{6})-\d\d-\d\d/.test(text)) {
@@ -30,26 +48,16 @@ export function parseSql(input: string): Fields | undefined {
   } else if (isBc) {
     return undefined;
   }
-  if (!scanner.time()) return undefined;
-  scanner.skip(SPACE);
-  if (/^[a-z][\w+\-/:]+$/i.test(scanner.rest())) {
-    fields.zone = scanner.rest();
-    return fields;
-  }
-  return scanner.offset() && scanner.isAtEnd ? fields : undefined;
+  return scanner.time() ? finish(scanner) : undefined;
 }
 
 export function sqlText(time: ZonedTime, withDate: boolean, options: ToSQLOptions = {}): string {
   const { includeOffset = true, includeZone, includeOffsetSpace = true } = options;
   // The name of a fixed offset has no seconds, so the offset is written in its place.
   const isNamed = includeZone && !(time._zone.isUniversal && time.offsetMs % MINUTE_MS);
-  const {
-    _zone: zone,
-    packedDate: date,
-    msOfDay,
-    offsetMs,
-  } = (includeOffset || includeZone) && !isNamed ? atWholeMinutes(time) : time;
-  const text = (withDate ? isoDate(date, {}) + " " : "") + isoClock(msOfDay, {});
+  const written = (includeOffset || includeZone) && !isNamed ? atWholeMinutes(time) : time;
+  const { _zone: zone, offsetMs } = written;
+  const text = withDate ? dateAndClock(written, SPACE) : isoClock(written.msOfDay, {});
   if (!includeZone && !includeOffset) return text;
   const suffix = isNamed ? zone.name : zone.isUniversal && !offsetMs ? "Z" : offsetText(offsetMs / MINUTE_MS, ":");
   return text + (includeOffsetSpace ? " " : "") + suffix;
