@@ -2,19 +2,28 @@ import { epochDayOf } from "../calendar/gregorian";
 import { DAY_MS, HOUR_MS } from "../calendar/time";
 import type { ZonedInstant } from "../contracts/locale-provider";
 import type { StringUnitLength, UnitLength } from "./options";
-import type { Wording } from "./wording";
+import { perWording, type Wording } from "./wording";
 
 export function sampleInstant(year: number, month: number, day: number, msOfDay: number = 0): ZonedInstant {
   return { epochMs: epochDayOf(year, month, day) * DAY_MS + msOfDay, offsetSeconds: 0, label: "UTC" };
 }
 
-function table(wording: Wording, key: string, count: number, nameAt: (index: number) => string | undefined): string[] {
-  return wording.once(key, (): string[] => {
-    const names: string[] = [];
-    for (let index = 0; index < count; index++) names.push(nameAt(index) ?? "");
-    return names;
-  });
+function table(count: number, nameAt: (index: number) => string | undefined): string[] {
+  const names: string[] = [];
+  for (let index = 0; index < count; index++) names.push(nameAt(index) ?? "");
+  return names;
 }
+
+/** The place of a table among those of its kind. Comparing is far quicker than a lookup by a joined key. */
+function slotOf(length: UnitLength, inDate: boolean): number {
+  const index = length === "long" ? 0 : length === "short" ? 1 : length === "narrow" ? 2 : length === "numeric" ? 3 : 4;
+  return 2 * index + +inDate;
+}
+
+const noTables = (): (string[] | undefined)[] => [];
+const monthTables = /* @__PURE__ */ perWording(noTables);
+const weekdayTables = /* @__PURE__ */ perWording(noTables);
+const eraTables = /* @__PURE__ */ perWording(noTables);
 
 /** Japanese has the "月" of "3月" as a separate part. */
 function isJapanese(wording: Wording): boolean {
@@ -33,33 +42,33 @@ export function monthTokenText(wording: Wording, name: string): string {
 }
 
 export function monthNames(wording: Wording, length: UnitLength, inDate: boolean): string[] {
-  return table(wording, (inDate ? "M" : "L") + length, 12, (index: number) =>
+  return (monthTables(wording)[slotOf(length, inDate)] ??= table(12, (index: number) =>
     monthNameAt(wording, sampleInstant(2009, index + 1, 1), length, inDate),
-  );
+  ));
 }
 
 /** From Monday. */
 export function weekdayNames(wording: Wording, weekday: StringUnitLength, inDate: boolean): string[] {
-  return table(wording, (inDate ? "E" : "c") + weekday, 7, (index: number) =>
+  return (weekdayTables(wording)[slotOf(weekday, inDate)] ??= table(7, (index: number) =>
     wording.part(
       sampleInstant(2024, 1, index + 1),
       inDate ? { weekday, year: "numeric", month: "long", day: "numeric" } : { weekday },
       "weekday",
     ),
-  );
+  ));
 }
 
 /** The day period of each of the 24 hours. Some languages have more than two. */
-export function dayPeriods(wording: Wording): string[] {
-  return table(wording, "a", 24, (hour: number) =>
+export const dayPeriods = /* @__PURE__ */ perWording((wording: Wording): string[] =>
+  table(24, (hour: number) =>
     wording.part(sampleInstant(2024, 1, 1, hour * HOUR_MS), { hour: "numeric", hourCycle: "h12" }, "dayPeriod"),
-  );
-}
+  ),
+);
 
 export function eraNames(wording: Wording, era: StringUnitLength): string[] {
-  return table(wording, "G" + era, 2, (index: number) =>
+  return (eraTables(wording)[slotOf(era, false)] ??= table(2, (index: number) =>
     wording.part(sampleInstant(index ? 2017 : -40, 1, 1), { era }, "era"),
-  );
+  ));
 }
 
 // Intl has no ordinal numbers, so their endings are the one piece of language that the core holds.
@@ -75,11 +84,9 @@ function ordinalSuffix(language: string, day: number): string {
 }
 
 /** The days of a month as ordinals, from the first. */
-export function ordinalDays(wording: Wording): string[] {
-  return table(
-    wording,
-    "do",
+export const ordinalDays = /* @__PURE__ */ perWording((wording: Wording): string[] =>
+  table(
     31,
     (index: number) => wording.number(index + 1, 1) + ordinalSuffix(wording.resolvedTag.split("-")[0], index + 1),
-  );
-}
+  ),
+);

@@ -26,6 +26,8 @@ function withKey(tag: string, key: string, value: string | null): string {
 export class Wording {
   /** The tag with digits and calendar, as the provider takes it. */
   readonly fullTag: string;
+  /** See `perWording`. */
+  readonly slots: unknown[] = [];
   private readonly made: BoundedCache<string, unknown> = new BoundedCache(200);
   private lastDate: { options: Options; count: number; formatter: DateFormatter } | undefined = undefined;
   private cachedDigits: string[] | null | undefined = undefined;
@@ -104,4 +106,12 @@ export class Wording {
     if (!this.digits) return pad(value, width);
     return this.numberText(value, { useGrouping: false, minimumIntegerDigits: Math.min(width, 21) });
   }
+}
+
+let slotCount = 0;
+
+/** Declares something that each wording makes once. Quicker to find than with `once`, and never forgotten. */
+export function perWording<T>(create: (wording: Wording) => T): (wording: Wording) => T {
+  const slot = slotCount++;
+  return (wording: Wording): T => (wording.slots[slot] ??= create(wording)) as T;
 }
