@@ -2,12 +2,13 @@ const js = require("@eslint/js");
 const { defineConfig, globalIgnores } = require("eslint/config");
 const globals = require("globals");
 const typescript = require("typescript-eslint");
+const { ENTRIES, SLIM } = require("./tools/build/entries");
 const importDirection = require("./tools/import-direction");
 
 const NODE_GLOBALS = ["process", "Buffer", "require", "global"];
 
 module.exports = defineConfig(
-  globalIgnores(["dist/", "build/", "coverage/"]),
+  globalIgnores(["dist/", "build/", "coverage/", "locales/", ...[...ENTRIES, SLIM].map(({ name }) => `${name}.js`)]),
   js.configs.recommended,
   { rules: { eqeqeq: ["error", "always", { null: "ignore" }] } },
   { files: ["**/*.{js,cjs,mjs}"], languageOptions: { globals: globals.node } },

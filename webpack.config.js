@@ -2,21 +2,38 @@
 const path = require("node:path");
 const TerserPlugin = require("terser-webpack-plugin");
 const compactEs5 = require("./tools/build/compact-es5");
-const { ROOT, ENTRIES } = require("./tools/build/entries");
+const { ROOT, CORE, ENTRIES } = require("./tools/build/entries");
+const { LEAN_TRANSFORMERS } = require("./tools/build/lean");
+const { coreWithBarrel, parameterFor, wrapperPlugins } = require("./tools/build/umd-links");
 
 // The names that show in consoles and stack traces.
-const PUBLIC_CLASSES = /^(DateTime|Duration|Interval|Info|Settings|Zone|[A-Z]\w*(Zone|Provider|Error))$/;
+const PUBLIC_CLASSES =
+  /^(DateTime|Duration|Interval|Info|Settings|Zone|PlainDate|PlainTime|WorkCalendar|[A-Z]\w*(Zone|Provider|Error))$/;
+
+function entryOptions(entry) {
+  const { file: filename, global } = entry.umd;
+  if (entry.needs) return { import: `./${entry.source}`, filename, library: { type: "var", name: "entry" } };
+  const library = { type: "umd", name: { root: global } };
+  return entry === CORE
+    ? { import: coreWithBarrel(), filename, library: { ...library, export: "default" } }
+    : { import: `./${entry.source}`, filename, library };
+}
 
 module.exports = {
   mode: "production",
   context: ROOT,
   target: ["web", "es5"],
-  entry: Object.fromEntries(
-    ENTRIES.filter((entry) => entry.umd).map(({ name, source, umd }) => [
-      name,
-      { import: `./${source}`, filename: umd.file, library: { type: "umd", name: { root: umd.global } } },
-    ]),
-  ),
+  entry: {
+    ...Object.fromEntries(ENTRIES.filter((entry) => entry.umd).map((entry) => [entry.name, entryOptions(entry)])),
+    luxon: {
+      import: coreWithBarrel(),
+      filename: "luxon.js",
+      library: { type: "var", name: "luxon", export: "default" },
+    },
+  },
+  externalsType: "var",
+  externals: parameterFor,
+  plugins: ENTRIES.filter((entry) => entry.umd && entry.needs).flatMap(wrapperPlugins),
   output: {
     path: path.join(ROOT, "dist/umd"),
     globalObject: 'typeof self !== "undefined" ? self : this',
@@ -32,7 +49,7 @@ module.exports = {
         options: {
           configFile: path.join(ROOT, "tsconfig.es5.json"),
           transpileOnly: true, // `npm run typecheck` checks against the ES5 built-ins
-          getCustomTransformers: () => ({ after: [compactEs5] }),
+          getCustomTransformers: () => ({ before: LEAN_TRANSFORMERS, after: [compactEs5] }),
           compilerOptions: { noEmit: false, importHelpers: true, sourceMap: true },
         },
       },
@@ -41,6 +58,7 @@ module.exports = {
   optimization: {
     minimizer: [
       new TerserPlugin({
+        test: /\.min\.js$/,
         parallel: false,
         extractComments: false,
         terserOptions: {

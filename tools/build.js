@@ -1,11 +1,12 @@
-// Builds dist/. Name steps to run only those: `npm run build -- modules`.
+// Builds the package: dist/, and the few files that users expect elsewhere.
+// Name steps to run only those: `npm run build -- modules`.
 const fs = require("node:fs");
 const path = require("node:path");
 const { Worker, isMainThread, workerData } = require("node:worker_threads");
 const { ROOT } = require("./build/entries");
 
 const STEPS = ["modules", "locale-packs", "notices", "types", "umd"];
-const DIST = path.join(ROOT, "dist");
+const WHOLLY_BUILT_FOLDERS = ["dist", "locales"];
 
 function runStep(step, outDir) {
   return new Promise((resolve) => {
@@ -22,14 +23,16 @@ function filesIn(directory) {
 }
 
 /** Each file is replaced in one move, so a test that runs meanwhile never meets a missing or half-written one. */
-function moveToDist(staging, { removeOthers }) {
+function moveIntoPlace(staging, { removeOthers }) {
   const built = new Set(filesIn(staging));
   for (const name of built) {
-    fs.mkdirSync(path.dirname(path.join(DIST, name)), { recursive: true });
-    fs.renameSync(path.join(staging, name), path.join(DIST, name));
+    fs.mkdirSync(path.dirname(path.join(ROOT, name)), { recursive: true });
+    fs.renameSync(path.join(staging, name), path.join(ROOT, name));
   }
-  if (!removeOthers) return;
-  for (const name of filesIn(DIST)) if (!built.has(name)) fs.rmSync(path.join(DIST, name));
+  for (const folder of removeOthers ? WHOLLY_BUILT_FOLDERS : []) {
+    const present = filesIn(path.join(ROOT, folder)).map((name) => path.join(folder, name));
+    for (const name of present) if (!built.has(name)) fs.rmSync(path.join(ROOT, name));
+  }
 }
 
 async function build(chosenSteps) {
@@ -37,9 +40,9 @@ async function build(chosenSteps) {
   if (unknown) throw new Error(`there is no step "${unknown}"; the steps are ${STEPS.join(", ")}`);
   const steps = chosenSteps.length > 0 ? chosenSteps : STEPS;
   fs.mkdirSync(path.join(ROOT, "build"), { recursive: true });
-  const staging = fs.mkdtempSync(path.join(ROOT, "build/dist-"));
+  const staging = fs.mkdtempSync(path.join(ROOT, "build/staging-"));
   const succeeded = (await Promise.all(steps.map((step) => runStep(step, staging)))).every(Boolean);
-  if (succeeded) moveToDist(staging, { removeOthers: steps === STEPS });
+  if (succeeded) moveIntoPlace(staging, { removeOthers: steps === STEPS });
   else process.exitCode = 1;
   fs.rmSync(staging, { recursive: true });
 }

@@ -24,6 +24,12 @@ const LAYERS = [
   { name: "collections", pattern: /^src\/collections(\/|$)/ },
 ];
 const MAY_CHOOSE_PROVIDERS = /^src\/(index|slim|context\/(slim-)?defaults)$/;
+/** The entry points on top of the core. Any other import would put a second copy of its state into their files. */
+const ON_TOP = {
+  scope: /^src\/(index|internal|scope(\/.*)?)$/,
+  plain: /^src\/(index|internal|plain(\/.*)?)$/,
+  work: /^src\/(index|internal|plain(\/index)?|work(\/.*)?)$/,
+};
 const MAY_USE_NODE = /^(providers\/zoneinfo|src\/scope)\//;
 
 function moduleName(file) {
@@ -40,6 +46,9 @@ function problemWith(file, specifier) {
   if (isBuiltin(specifier)) return MAY_USE_NODE.test(from) ? undefined : "only zoneinfo and scope use Node's modules";
   if (!specifier.startsWith(".")) return "Daymark has no runtime dependencies";
   const to = moduleName(path.resolve(path.dirname(file), specifier));
+  const entry = /^src\/(\w+)\//.exec(from)?.[1];
+  if (ON_TOP[entry]?.test(to) === false) return `${entry} takes the rest from its entry points and src/internal.ts`;
+  if (to === "src/internal" && !ON_TOP[entry]) return "src/internal.ts is for the entry points on top of the core";
   const [upper, lower] = [layerOf(from), layerOf(to)];
   if (!upper || !lower) return `${upper ? to : from} is in none of the layers in tools/import-direction.js`;
   if (LAYERS.indexOf(upper) > LAYERS.indexOf(lower)) return `${upper.name} may not import ${lower.name}`;

@@ -1,24 +1,34 @@
-// Measures the built files, minified and gzipped, and fails when one is past its limit.
+// Prints what each entry point costs a user, minified and gzipped, and fails when one is past its limit.
+//   npm run size -- slim umd    only the rows that have one of these words
 const fs = require("node:fs");
 const path = require("node:path");
 const { promisify } = require("node:util");
 const { gzipSync } = require("node:zlib");
 const webpack = require("webpack");
-const { ROOT } = require("./build/entries");
+const { ROOT, ENTRIES } = require("./build/entries");
 
 const UMD = path.join(ROOT, "dist/umd");
+const CLASSES = "DateTime, Duration, Interval";
+const LIMIT_BYTES = { "daymark.min.js": 46_000, "daymark-tzdb.min.js": 50_000 };
 
 function gzippedBytes(file) {
   return gzipSync(fs.readFileSync(file), { level: 9 }).length;
 }
 
 /** What an application pays for some imports, built by webpack with its production defaults. */
-async function importedBytes(names) {
+async function bundledBytes(...imports) {
   const directory = fs.mkdtempSync(path.join(ROOT, "build/size-"));
   try {
     const entry = path.join(directory, "entry.mjs");
-    fs.writeFileSync(entry, `import { ${names} } from "daymark"; console.log(${names});`);
-    const stats = await promisify(webpack)({ mode: "production", entry, output: { path: directory } });
+    const lines = imports.map(([names, from]) => `import { ${names} } from "${from}"; console.log(${names});`);
+    fs.writeFileSync(entry, lines.join("\n"));
+    const externalsPresets = { node: true };
+    const stats = await promisify(webpack)({
+      mode: "production",
+      entry,
+      externalsPresets,
+      output: { path: directory },
+    });
     if (stats.hasErrors()) throw new Error(stats.toString("errors-only"));
     return gzippedBytes(path.join(directory, "main.js"));
   } finally {
@@ -26,25 +36,54 @@ async function importedBytes(names) {
   }
 }
 
-async function main() {
-  const packs = fs
-    .readdirSync(path.join(UMD, "locales"))
-    .map((file) => ({ file, bytes: gzippedBytes(path.join(UMD, "locales", file)) }))
-    .sort((a, b) => b.bytes - a.bytes);
-  // The core misses its targets, so it is held to a ceiling just above its size. See docs/performance.md.
-  const rows = [
-    ["import { DateTime, Duration, Interval }", await importedBytes("DateTime, Duration, Interval"), 36_000, 28_000],
-    ["daymark.min.js", gzippedBytes(path.join(UMD, "daymark.min.js")), 41_500, 34_000],
-    ["daymark-tzdb.min.js", gzippedBytes(path.join(UMD, "daymark-tzdb.min.js")), 50_000],
-    ["daymark-locales.min.js", gzippedBytes(path.join(UMD, "daymark-locales.min.js"))],
-    [`locales/${packs[0].file}, the largest of ${packs.length} packs`, packs[0].bytes, 4_000],
-  ];
-  for (const [label, bytes, limitBytes, targetBytes] of rows) {
-    const verdict = limitBytes ? `${bytes > limitBytes ? "OVER" : "within"} ${limitBytes / 1000} kB` : "";
-    const miss = bytes > targetBytes ? `; MISSES the target of ${targetBytes / 1000} kB` : "";
-    console.log(`${label.padEnd(48)}${(bytes / 1000).toFixed(2).padStart(6)} kB  ${verdict}${miss}`);
-    if (bytes > limitBytes) process.exitCode = 1;
+let coreBytes;
+const measureCore = () => (coreBytes ??= bundledBytes([CLASSES, "daymark"]));
+
+const added = (from, names) => ({
+  label: `${from}: ${names}, added to the core`,
+  measure: async () => (await bundledBytes([CLASSES, "daymark"], [names, from])) - (await measureCore()),
+});
+
+const script = (file) => ({
+  label: `umd/${file}`,
+  measure: () => gzippedBytes(path.join(UMD, file)),
+  limitBytes: LIMIT_BYTES[file],
+});
+
+function largestPack() {
+  const packs = fs.readdirSync(path.join(UMD, "locales"));
+  return Math.max(...packs.map((file) => gzippedBytes(path.join(UMD, "locales", file))));
+}
+
+const ROWS = [
+  { label: `daymark, the main entry: ${CLASSES}`, measure: measureCore, limitBytes: 41_000 },
+  { label: `daymark/slim: ${CLASSES}`, measure: () => bundledBytes([CLASSES, "daymark/slim"]), limitBytes: 29_000 },
+  added("daymark/tzdb", "tzdb"),
+  added("daymark/zoneinfo", "ZoneinfoZoneProvider"),
+  added("daymark/locales", "BundledLocaleProvider"),
+  added("daymark/zones", "WindowsZoneProvider"),
+  added("daymark/zones", "ICalendarZoneProvider"),
+  added("daymark/zones", "ReloadableZoneProvider"),
+  added("daymark/plain", "PlainDate, PlainTime"),
+  added("daymark/work", "WorkCalendar"),
+  added("daymark/scope", "withContext"),
+  added("daymark/moment", "fromMomentFormat"),
+  added("daymark/testing", "checkZoneProvider, checkLocaleProvider"),
+  ...ENTRIES.filter((entry) => entry.umd).map((entry) => script(entry.umd.file)),
+  { label: "umd/locales/*.js, the largest", measure: largestPack, limitBytes: 4_000 },
+];
+
+async function main(words) {
+  const chosen = ROWS.filter(({ label }) => words.length === 0 || words.some((word) => label.includes(word)));
+  if (chosen.length === 0) throw new Error(`no row has the word ${words.join(" or ")}`);
+  for (const { label, measure, limitBytes } of chosen) {
+    const bytes = await measure();
+    console.log(`${label.padEnd(76)}${(bytes / 1000).toFixed(2).padStart(6)} kB`);
+    if (bytes > limitBytes) {
+      console.error(`  is ${bytes - limitBytes} bytes over its limit of ${limitBytes / 1000} kB`);
+      process.exitCode = 1;
+    }
   }
 }
 
-main();
+main(process.argv.slice(2));

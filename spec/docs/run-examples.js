@@ -3,14 +3,14 @@
 const fs = require("node:fs");
 const path = require("node:path");
 const { inspect, isDeepStrictEqual } = require("node:util");
-const { ENTRIES, ROOT } = require("../../tools/build/entries");
+const { ENTRIES, ROOT, specifierOf } = require("../../tools/build/entries");
 
 /** Every export of every entry point, newly loaded, so that no example sees the Settings of another. */
 function freshExports() {
   for (const file of Object.keys(require.cache)) {
     if (file.startsWith(path.join(ROOT, "dist"))) delete require.cache[file];
   }
-  return Object.assign({}, ...ENTRIES.map(({ name }) => require(name === "index" ? "daymark" : `daymark/${name}`)));
+  return Object.assign({}, ...ENTRIES.map((entry) => require(specifierOf(entry))));
 }
 
 /** Intl's thin and no-break spaces look like spaces on a page, and vary with its version. */

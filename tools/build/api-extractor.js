@@ -2,36 +2,18 @@
 const fs = require("node:fs");
 const path = require("node:path");
 const { CompilerState, Extractor, ExtractorConfig } = require("@microsoft/api-extractor");
-const ts = require("typescript");
-const { ROOT, ENTRIES } = require("./entries");
-
-function emitDeclarations(outDir) {
-  const { config } = ts.readConfigFile(path.join(ROOT, "tsconfig.json"), ts.sys.readFile);
-  const program = ts.createProgram(
-    ENTRIES.map((entry) => path.join(ROOT, entry.source)),
-    {
-      ...ts.convertCompilerOptionsFromJson(config.compilerOptions, ROOT).options,
-      noEmit: false,
-      noCheck: true, // `npm run typecheck` does that
-      declaration: true,
-      emitDeclarationOnly: true,
-      stripInternal: true,
-      outDir,
-    },
-  );
-  const { diagnostics } = program.emit();
-  if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost({})));
-}
+const { writeDeclarations } = require("./declarations");
+const { ROOT } = require("./entries");
 
 /** `settingsFor(entry)` gives what to add to api-extractor.json. Returns the entries that failed. */
 function extractEach(settingsFor, invokeOptions) {
   fs.mkdirSync(path.join(ROOT, "build"), { recursive: true });
   const declarations = fs.mkdtempSync(path.join(ROOT, "build/declarations-"));
   try {
-    emitDeclarations(declarations);
+    const entryFiles = writeDeclarations(declarations);
+    const [entries, files] = [[...entryFiles.keys()], [...entryFiles.values()]];
     const configPath = path.join(ROOT, "api-extractor.json");
-    const files = ENTRIES.map((entry) => path.join(declarations, entry.source.replace(/\.ts$/, ".d.ts")));
-    const configs = ENTRIES.map((entry, index) => {
+    const configs = entries.map((entry, index) => {
       const configObject = ExtractorConfig.loadFile(configPath);
       configObject.mainEntryPointFilePath = files[index];
       configObject.compiler.overrideTsconfig.files = files;
@@ -42,7 +24,7 @@ function extractEach(settingsFor, invokeOptions) {
       return ExtractorConfig.prepare({ configObject, configObjectFullPath: configPath, packageJsonFullPath });
     });
     const compilerState = CompilerState.create(configs[0], { additionalEntryPoints: files });
-    return ENTRIES.filter(
+    return entries.filter(
       (_, index) => !Extractor.invoke(configs[index], { compilerState, ...invokeOptions }).succeeded,
     );
   } finally {

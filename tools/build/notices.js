@@ -18,5 +18,5 @@ module.exports = function buildNotices(outDir) {
     "The UMD files hold helper functions from tslib.",
     read(path.join(path.dirname(require.resolve("tslib/package.json")), "LICENSE.txt")),
   ];
-  writeFile(outDir, "NOTICES.md", sections.join("\n\n").replaceAll("\r", "") + "\n");
+  writeFile(outDir, "dist/NOTICES.md", sections.join("\n\n").replaceAll("\r", "") + "\n");
 };

@@ -12,4 +12,10 @@ function toAscii(code) {
   return code.replace(/[\u0080-\uffff]/g, (unit) => "\\u" + unit.charCodeAt(0).toString(16).padStart(4, "0"));
 }
 
-module.exports = { writeFile, toAscii };
+/** A file at the path that users import, for the bundlers that ignore the "exports" of package.json. */
+function writeForwarder(directory, subpath) {
+  const target = path.posix.relative(path.posix.dirname(subpath), `dist/${subpath}.js`);
+  writeFile(directory, `${subpath}.js`, `module.exports = require("${target.replace(/^dist/, "./dist")}");\n`);
+}
+
+module.exports = { writeFile, writeForwarder, toAscii };
