@@ -22,6 +22,7 @@ const LAYERS = [
   { name: "calendar", pattern: /^src\/calendar(\/|$)/ },
   { name: "errors", pattern: /^src\/errors(\/|$)/ },
   { name: "collections", pattern: /^src\/collections(\/|$)/ },
+  { name: "the edition", pattern: /^src\/edition$/ },
 ];
 const MAY_CHOOSE_PROVIDERS = /^src\/(index|slim|context\/(slim-)?defaults)$/;
 /** The entry points on top of the core. Any other import would put a second copy of its state into their files. */

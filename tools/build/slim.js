@@ -4,6 +4,7 @@ const ts = require("typescript");
 const { ROOT } = require("./entries");
 
 const DEFAULTS = path.join(ROOT, "src/context/defaults.ts");
+const EDITION = path.join(ROOT, "src/edition.ts");
 const SLIM_DEFAULTS = path.join(ROOT, "src/context/slim-defaults.ts");
 
 const isTagged = (node) => node.jsDoc?.some(({ tags }) => tags?.some((tag) => tag.tagName.text === "daymark"));
@@ -35,6 +36,7 @@ function slim() {
       const resolved = await this.resolve(specifier, importer);
       return resolved?.id === DEFAULTS && importer !== SLIM_DEFAULTS ? SLIM_DEFAULTS : resolved;
     },
+    load: (file) => (file === EDITION ? "export const IS_SLIM = true;" : null),
     transform: (code, file) => (file.endsWith(".ts") ? withoutTaggedMembers(code) : null),
   };
 }
