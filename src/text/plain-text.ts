@@ -13,9 +13,21 @@ export function plainText(text: string, wording: Wording): string {
   return plain;
 }
 
+/**
+ * Capitals in which no language's rules of case make a difference: the Turkish dotted and dotless i are one letter, ß is
+ * SS, and Greek has no accents, as its capitals are written without them. The length may change.
+ */
+export function foldCase(text: string): string {
+  return text
+    .toLowerCase()
+    .toUpperCase()
+    .replace(/([Α-Ω])[\u0301\u0308]+|\u0307/g, "$1")
+    .replace(/[İΆ-ΏΪΫ]/g, (letter: string): string => "IΑΕΗΙΟΥΩΙΥ".charAt("İΆΈΉΊΌΎΏΪΫ".indexOf(letter)) || letter);
+}
+
 /** What is left of a name without its letter case and dots. */
 export function nameKey(name: string): string {
-  return name.replace(/\./g, "").toUpperCase().replace(/İ/g, "I");
+  return foldCase(name.replace(/\./g, ""));
 }
 
 export function escapeRegExp(text: string): string {

@@ -1,7 +1,7 @@
 import { dictionary } from "../../collections/objects";
-import { dayPeriods, eraNames, monthNames, monthTokenText, ordinalDays, weekdayNames } from "../../locale/names";
+import { dayPeriods, eraNames, monthTokenText, ordinalDays, weekdayNames } from "../../locale/names";
 import type { Wording } from "../../locale/wording";
-import { inCalendarOrder } from "../calendar-dates";
+import { calendarMonthNames } from "../calendar-dates";
 import { HYPHEN, ZERO } from "../character-codes";
 import { escapeRegExp, nameKey, plainText } from "../plain-text";
 import { NAME_LENGTHS } from "./print";
@@ -152,7 +152,7 @@ export function readerFor({ literal, val }: Token, wording: Wording): Reader {
 
   const length = NAME_LENGTHS[val.length - 3];
   if (/^([ML])\1{2,3}$/.test(val)) {
-    const names = inCalendarOrder(monthNames(wording, length, key === "M"), wording);
+    const names = calendarMonthNames(wording, length, key === "M");
     const isEnglish = /^en\b/.test(wording.resolvedTag);
     const lists = isEnglish
       ? withSeptembers(names)
