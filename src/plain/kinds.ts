@@ -1,0 +1,54 @@
+// What tells a date from a time of day, and the refusal of whatever belongs to the other.
+
+import type { Unit } from "../calendar/units";
+import { excerpt } from "../errors/errors";
+import { Duration, type DurationLike, InvalidArgumentError, InvalidUnitError } from "../index";
+import { amountsOf, fieldsOfObject } from "../internal";
+import type { Fields } from "../text/fields";
+import type { Amounts } from "../text/iso/duration";
+
+export interface Kind {
+  readonly name: "PlainDate" | "PlainTime";
+  /** What a value of this kind does not have, in words. */
+  readonly lacks: string;
+  /** The unit without which there is no value, as it could only be taken from some zone's clock. */
+  readonly largestUnit: "year" | "hour";
+  /** The property by which its values are known. */
+  readonly flag: string;
+}
+
+export const DATE: Kind = { name: "PlainDate", lacks: "time of day", largestUnit: "year", flag: "isDaymarkPlainDate" };
+export const TIME: Kind = { name: "PlainTime", lacks: "date", largestUnit: "hour", flag: "isDaymarkPlainTime" };
+
+function checkUnit(kind: Kind, name: string): void {
+  if (/^(hour|minute|second|millisecond)s?$/.test(name) === (kind === TIME)) return;
+  throw new InvalidUnitError(`${name}: a ${kind.name} has no ${kind.lacks}`);
+}
+
+export function unitOfKind(kind: Kind, name: string): Unit {
+  const unit = Duration.normalizeUnit(name);
+  checkUnit(kind, unit);
+  return unit;
+}
+
+export function unitsOfKind(kind: Kind, names: string | readonly string[]): Unit[] {
+  const list = ([] as string[]).concat(names);
+  if (!list.length) throw new InvalidArgumentError("diff needs at least one unit");
+  return list.map((name: string): Unit => unitOfKind(kind, name));
+}
+
+/** Zero is let through in any unit, as `shiftToAll` and ISO text leave such amounts behind. */
+export function amountsOfKind(kind: Kind, duration: DurationLike): Amounts {
+  const amounts = amountsOf(duration);
+  for (const unit in amounts) if (amounts[unit as Unit]) checkUnit(kind, unit);
+  return amounts;
+}
+
+export function fieldsOfKind(kind: Kind, object: object): Fields {
+  // The fields of a Date, a DateTime or a Temporal value are not its own properties, and would read as none.
+  const isRecord = Object.prototype.toString.call(object) === "[object Object]";
+  if (!isRecord) throw new InvalidArgumentError(`expected the fields of a ${kind.name}, got ${excerpt(object)}`);
+  const fields = fieldsOfObject(object);
+  for (const name in fields) if (typeof fields[name as keyof Fields] === "number") checkUnit(kind, name);
+  return fields;
+}

@@ -1,0 +1,7 @@
+/**
+ * Workdays and working hours.
+ * @packageDocumentation
+ */
+
+export type * from "./options";
+export { WorkCalendar } from "./work-calendar";
