@@ -1,7 +1,7 @@
 // From a date and a time of day to an instant.
 
 import { DAY_MS, floorMod } from "../calendar/time";
-import type { DateTime, Disambiguation, Zone } from "../index";
+import type { DateTimeMaybeValid, Disambiguation, Zone } from "../index";
 import { localeOf } from "../internal";
 import type { Outcome } from "../zone/disambiguation";
 import { DATE, type Kind } from "./kinds";
@@ -25,15 +25,19 @@ export function joinInZone(
   counterpart: Outcome,
   zone: ZoneInput,
   disambiguation: Disambiguation | undefined,
-): DateTime {
+): DateTimeMaybeValid {
   const wall = value.invalid ?? (typeof counterpart === "number" ? value.wallMs + counterpart : counterpart);
   // Named outright, as the default of `DateTime` depends on the present time.
   return utcAt(wall, value.loc).setZone(zone, { keepLocalTime: true, disambiguation: disambiguation ?? "compatible" });
 }
 
 /** The first instant of a date. A day that the zone skipped starts with the next, unless that is rejected. */
-export function startInZone(date: PlainValue, zone: ZoneInput, disambiguation: Disambiguation | undefined): DateTime {
-  const start = joinInZone(date, 0, zone, "compatible").startOf("day");
+export function startInZone(
+  date: PlainValue,
+  zone: ZoneInput,
+  disambiguation: Disambiguation | undefined,
+): DateTimeMaybeValid {
+  const start: DateTimeMaybeValid = joinInZone(date, 0, zone, "compatible").startOf("day");
   const isSkipped = wallMsOf(start) >= date.wallMs + DAY_MS;
   return isSkipped && disambiguation === "reject" ? joinInZone(date, 0, zone, disambiguation) : start;
 }
