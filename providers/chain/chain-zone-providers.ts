@@ -1,11 +1,12 @@
 import { dictionary } from "../../src/collections/objects";
 import type { ZoneCapabilities, ZoneProvider, ZoneRules } from "../../src/contracts/zone-provider";
 import { providerFailure } from "../../src/errors/errors";
-import { chainName, chainVersion, checkLinks } from "./links";
+import { chainName, chainVersion, checkLinks, revisionCounter } from "./links";
 
 /**
  * One provider from several: the first that knows a name answers for it.
  * The machine's zone is the first provider's. If that has none, the machine's zone is looked up by name like any other.
+ * Its `revision` changes with that of any of them.
  */
 export function chainZoneProviders(...providers: ZoneProvider[]): ZoneProvider {
   checkLinks(providers, "find");
@@ -13,9 +14,13 @@ export function chainZoneProviders(...providers: ZoneProvider[]): ZoneProvider {
     (key: keyof ZoneCapabilities) =>
     (provider: ZoneProvider): boolean =>
       !!provider.capabilities?.[key];
+  const countRevisions = revisionCounter(providers);
 
   return {
     name: chainName(providers),
+    get revision(): number {
+      return countRevisions();
+    },
     find(name: string): ZoneRules | undefined {
       for (const provider of providers) {
         try {

@@ -5,11 +5,13 @@ interface Link {
   readonly capabilities?: { readonly dataVersion?: string | undefined };
 }
 
+/** A list is no provider, though it has a `find`. */
+export function isProvider<T extends Link>(candidate: T, method: keyof T & string): boolean {
+  return typeof candidate?.[method] === "function" && !Array.isArray(candidate);
+}
+
 export function checkLinks<T extends Link>(providers: T[], method: keyof T & string): void {
-  if (
-    !providers.length ||
-    providers.some((provider: T): boolean => typeof provider?.[method] !== "function" || Array.isArray(provider))
-  ) {
+  if (!providers.length || !providers.every((provider: T): boolean => isProvider(provider, method))) {
     throw new InvalidArgumentError(`a chain needs one or more providers, each with a ${method} method`);
   }
 }
@@ -21,4 +23,18 @@ export function chainName(providers: Link[]): string {
 export function chainVersion(providers: Link[]): string | undefined {
   const versions = providers.map((provider: Link): string | undefined => provider.capabilities?.dataVersion);
   return versions.filter(Boolean).join(", ") || undefined;
+}
+
+/** Makes a function whose result grows whenever the revision of one of the providers has changed. */
+export function revisionCounter(providers: readonly { readonly revision?: unknown }[]): () => number {
+  const seen: unknown[] = [];
+  let count = 0;
+  return (): number => {
+    for (let index = 0; index < providers.length; index++) {
+      const { revision } = providers[index];
+      if (revision !== seen[index]) count++;
+      seen[index] = revision;
+    }
+    return count;
+  };
 }

@@ -1,6 +1,6 @@
 import type { ZoneCapabilities, ZoneRules } from "../../src/contracts/zone-provider";
 import { FixedOffsetZoneProvider } from "../fixed-offset/fixed-offset-zone-provider";
-import { hostRules } from "../host/host-rules";
+import { HostRules } from "../host/host-rules";
 
 /** Knows fixed offsets and the machine's zone, from `Date` alone. The default where Intl has no zones. */
 export class FallbackZoneProvider extends FixedOffsetZoneProvider {
@@ -8,9 +8,12 @@ export class FallbackZoneProvider extends FixedOffsetZoneProvider {
   override readonly name: string = "fallback";
   /** What the provider knows. */
   override readonly capabilities: ZoneCapabilities = { systemZone: true, zoneList: true };
-  private readonly host: ZoneRules = hostRules();
+  private readonly host: ZoneRules = new HostRules(() => ({}));
 
-  /** The machine's zone. Its name is that in `TZ`, else its offset if that holds all year ("UTC+9"), else "system". */
+  /**
+   * The machine's zone. Its name is the zone's name in `TZ`, else its offset if that never changes ("UTC+9"),
+   * else "system".
+   */
   system(): ZoneRules {
     return this.host;
   }

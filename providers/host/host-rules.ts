@@ -1,65 +1,100 @@
 import { offsetText } from "../../src/calendar/digits";
 import { DAY_MS } from "../../src/calendar/time";
-import type { ZoneRules } from "../../src/contracts/zone-provider";
-import { OffsetMemory } from "./offset-memory";
+import type { ZoneProvider, ZoneRules } from "../../src/contracts/zone-provider";
+import { dateOffsetSecondsAt, hostOffsetSecondsAt, hostZoneSignature, isDateOwn, MEAN_TIME_MS } from "./host-date";
+import { hostIntl, hostZoneName, type PartialIntl } from "./host-intl";
+import { intlZone } from "./intl-offsets";
+import { intlRevision } from "./intl-stubs";
+import type { OffsetSecondsAt } from "./offset-memory";
 
 declare const process: { env?: { TZ?: string } } | undefined;
 
-// The last offset with seconds, Liberia's, ended in 1972.
-const WHOLE_MINUTES_SINCE_MS = 1e11;
+// Leaves out paths, POSIX's rules such as "JST-9" and "UTC+3", which is west, and ICU's word for no zone.
+const ZONE_NAME = /^(?!Etc\/Unknown)(Etc\/.+|[A-Za-z][\w/-]*[A-Za-z])$/;
 
-function hostOffsetSecondsAt(epochMs: number): number {
-  const date = new Date(epochMs);
-  const roughSeconds = 0 - Math.round(date.getTimezoneOffset() * 60);
-  if (!(epochMs < WHOLE_MINUTES_SINCE_MS)) return roughSeconds;
-  // `getTimezoneOffset` drops an offset's seconds, while the local fields have them.
-  const seconds = (date.getMinutes() - date.getUTCMinutes()) * 60 + date.getSeconds() - date.getUTCSeconds();
-  const exactSeconds = seconds + 3600 * Math.round((roughSeconds - seconds) / 3600);
-  return isNaN(exactSeconds) ? roughSeconds : exactSeconds;
+/** Whether `Date` has these offsets in each season of the coming year. */
+function agreesWithDate(offsetSecondsAt: OffsetSecondsAt): boolean {
+  return [0, 91, 182, 273].every((days: number): boolean => {
+    const epochMs = Date.now() + days * DAY_MS;
+    return offsetSecondsAt(epochMs) === dateOffsetSecondsAt(epochMs);
+  });
 }
 
-/** A name that means the same zone when it is passed back, for a host that tells none. */
-function describeHost(offsetSeconds: number): string {
-  const changes = [1, 2, 3].some(
-    (step: number) => hostOffsetSecondsAt(Date.now() + step * 91 * DAY_MS) !== offsetSeconds,
-  );
-  return changes ? "system" : "UTC" + (offsetSeconds ? offsetText(offsetSeconds / 60, ":", true) : "");
+/** The name in `TZ` or from Intl may be no zone, or another one than `Date` is in: V8 calls "IST" India and runs on UTC. */
+function isTrueName(intl: PartialIntl, name: string): boolean {
+  const zone = intlZone(intl, name);
+  // An Intl without zones cannot tell.
+  return zone ? agreesWithDate(zone.lookUpSeconds) : !intlZone(intl, "Asia/Tokyo");
 }
 
-// A `Date` keeps its local fields until the machine's zone changes, so reading them is a far quicker sign of that than
-// `process.env`. The first has local mean time; with the rest it tells apart all the zones of the tz database.
-const PROBES_MS = [-6e12, -6.2e11, -8e10, 1.579e12, 1.594e12];
-const realGetOffset = Date.prototype.getTimezoneOffset;
-
-function signatureOf(probes: Date[]): number {
-  let signature = (probes[0].getDay() * 60 + probes[0].getMinutes()) * 60 + probes[0].getSeconds();
-  for (const probe of probes) signature = signature * 24 + probe.getHours();
-  return signature;
+function offsetName(): string {
+  const offsetSeconds = dateOffsetSecondsAt(Date.now());
+  const isFixed = agreesWithDate((): number => offsetSeconds) && dateOffsetSecondsAt(MEAN_TIME_MS) === offsetSeconds;
+  if (!isFixed) return "system";
+  return "UTC" + (offsetSeconds ? offsetText(offsetSeconds / 60, ":", true) : "");
 }
 
-/** The machine's zone as `Date` sees it. It follows a change of the machine's zone. */
-export function hostRules(findName?: () => string | undefined): ZoneRules {
-  const probes = PROBES_MS.map((epochMs: number): Date => new Date(epochMs));
-  let rulesSignature = NaN;
-  let rules: ZoneRules;
-  let nameSignature: string | undefined;
-  let name = "";
-  return {
-    get name(): string {
+/** The machine's zone as `Date` sees it, under a name that means the same zone when it is passed back. */
+export class HostRules implements ZoneRules {
+  // A closure, so that freezing a provider does not touch what it keeps.
+  private readonly findName: () => string;
+
+  constructor(intlOf: () => PartialIntl) {
+    let seen: unknown[] = [];
+    let name: string | undefined;
+    this.findName = (): string => {
       // Asking Intl for the name costs 50 µs. Two names of one zone differ in the variable alone.
       const variable = typeof process === "undefined" ? undefined : process.env?.TZ;
-      const signature = `${variable} ${signatureOf(probes)}`;
-      if (signature !== nameSignature) name = findName?.() || variable || describeHost(hostOffsetSecondsAt(Date.now()));
-      nameSignature = signature;
-      return name;
+      const signature = hostZoneSignature();
+      const revision = intlRevision();
+      if (variable !== seen[0] || signature !== seen[1] || revision !== seen[2]) {
+        seen = [variable, signature, revision];
+        const intl = intlOf();
+        // A test may stub the name alone or the offsets alone, so Intl's name is then not checked.
+        const isStubbed = isNaN(revision) || !isDateOwn();
+        name = [hostZoneName(intl), variable?.replace(/^:/, "")].filter(
+          (candidate: string = "", index: number): boolean =>
+            ZONE_NAME.test(candidate) && ((isStubbed && index === 0) || isTrueName(intl, candidate)),
+        )[0];
+      }
+      return name ?? offsetName();
+    };
+  }
+
+  get name(): string {
+    return this.findName();
+  }
+
+  offsetSecondsAt(epochMs: number): number {
+    return hostOffsetSecondsAt(epochMs);
+  }
+}
+
+let rules: ZoneRules | undefined;
+
+/** The machine's zone, named by the global `Intl`. */
+export function hostRules(): ZoneRules {
+  return (rules ??= new HostRules(hostIntl));
+}
+
+/** A provider's rules for whichever zone the machine is in, and those of `Date` where it lacks that zone. */
+export function followHost(provider: ZoneProvider): ZoneRules {
+  const host = hostRules();
+  let name: string | undefined;
+  let found = host;
+  const current = (): ZoneRules => {
+    const hostName = host.name;
+    if (hostName !== name) found = provider.find(hostName) ?? host;
+    name = hostName;
+    return found;
+  };
+  // Looked up now, before the provider's rules can change.
+  current();
+  return {
+    get name(): string {
+      return host.name;
     },
-    offsetSecondsAt(epochMs: number): number {
-      // A test's stand-in may answer differently each time.
-      if (Date.prototype.getTimezoneOffset !== realGetOffset) return hostOffsetSecondsAt(epochMs);
-      const signature = signatureOf(probes);
-      if (signature !== rulesSignature) rules = new OffsetMemory().rulesFor("", hostOffsetSecondsAt);
-      rulesSignature = signature;
-      return rules.offsetSecondsAt(epochMs);
-    },
+    offsetSecondsAt: (epochMs: number): number => current().offsetSecondsAt(epochMs),
+    abbreviationAt: (epochMs: number): string | undefined => current().abbreviationAt?.(epochMs),
   };
 }

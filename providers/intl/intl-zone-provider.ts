@@ -1,77 +1,101 @@
-import { floorMod } from "../../src/calendar/time";
 import { BoundedCache } from "../../src/collections/bounded-cache";
 import type { ZoneCapabilities, ZoneProvider, ZoneRules } from "../../src/contracts/zone-provider";
-import {
-  attempt,
-  hostDataVersion,
-  hostIntl,
-  hostZoneName,
-  type IntlProviderOptions,
-  type PartialIntl,
-} from "../host/host-intl";
+import { hostDataVersion, hostIntl, type IntlProviderOptions, type PartialIntl } from "../host/host-intl";
 import { hostRules } from "../host/host-rules";
-import { OffsetMemory } from "../host/offset-memory";
+import { intlZone } from "../host/intl-offsets";
+import { intlRevision } from "../host/intl-stubs";
+import { remembered } from "../host/offset-memory";
 
-const WEEK_SECONDS = 604_800;
-// From the weekday of 1970-01-01.
-const WEEKDAYS = "ThuFriSatSunMonTueWed";
-
-/** Reads an offset from the weekday and time alone, which are quick to print and free of eras and calendar reforms. */
-function offsetSecondsIn(format: Intl.DateTimeFormat, epochMs: number): number {
-  const text = format.format(epochMs);
-  const time = /(\d+)\D+(\d+)\D+(\d+)/.exec(text);
-  const weekday = /[A-Z][a-z]{2}/.exec(text);
-  if (!time || !weekday) return NaN;
-  const hours = (WEEKDAYS.indexOf(weekday[0]) / 3) * 24 + (+time[1] % 24);
-  const aheadSeconds = hours * 3600 + +time[2] * 60 + +time[3] - Math.floor(epochMs / 1000);
-  return (floorMod(aheadSeconds + WEEK_SECONDS / 2, WEEK_SECONDS) - WEEK_SECONDS / 2) | 0;
+/** What one provider has learned. Nothing in it comes from a test's stub. */
+interface Memory {
+  readonly zones: BoundedCache<string, ZoneRules>;
+  /** Names that Intl refused, with the revision of Intl that did. Refusing takes it 30 µs. */
+  readonly refused: BoundedCache<string, number>;
+  /** NaN from when a stub of Intl has answered until it is gone, and then a new number. */
+  askedAt: number;
+  capabilities?: ZoneCapabilities;
+  capabilitiesAt?: number;
 }
 
 /** Takes zones from `Intl.DateTimeFormat`. The default where that has zones. */
 export class IntlZoneProvider implements ZoneProvider {
   /** "intl". */
   readonly name: string = "intl";
-  private readonly intl: PartialIntl;
-  private readonly zones: BoundedCache<string, ZoneRules> = new BoundedCache(1000);
-  private readonly memory: OffsetMemory = new OffsetMemory();
-  private readonly host: ZoneRules = hostRules(() => hostZoneName(hostIntl()));
+  private readonly givenIntl: PartialIntl | undefined;
+  // A closure, so that freezing or comparing the provider does not touch what changes.
+  private readonly memory: () => Memory;
 
-  /** Makes the provider, on the global `Intl` unless given another. */
+  /**
+   * Makes the provider.
+   * @param options - What to use in place of the global `Intl`.
+   */
   constructor(options?: IntlProviderOptions) {
-    this.intl = (options?.intl as PartialIntl | undefined) ?? hostIntl();
+    const memory: Memory = { zones: new BoundedCache(1000), refused: new BoundedCache(200), askedAt: 0 };
+    this.memory = (): Memory => memory;
+    this.givenIntl = (options?.intl as PartialIntl | undefined) ?? undefined;
   }
 
   /** What this engine's Intl knows. */
   get capabilities(): ZoneCapabilities {
-    return {
+    const memory = this.memory();
+    const intl = this.givenIntl ?? hostIntl();
+    const revision = this.givenIntl ? 0 : intlRevision();
+    if (revision !== memory.capabilitiesAt) {
       // Some engines accept the option and ignore it, so the answer is checked.
-      namedZones: this.find("Asia/Kathmandu")?.offsetSecondsAt(1e12) === 20_700,
-      systemZone: true,
-      zoneList: !!this.intl.supportedValuesOf,
-      dataVersion: this.intl === hostIntl() ? hostDataVersion("tz") : undefined,
-    };
+      const namedZones = this.find("Asia/Kathmandu")?.offsetSecondsAt(1e12) === 20_700;
+      const dataVersion = intl === hostIntl() ? hostDataVersion("tz") : undefined;
+      memory.capabilities = { namedZones, systemZone: true, zoneList: !!intl.supportedValuesOf, dataVersion };
+      memory.capabilitiesAt = namedZones ? revision : NaN;
+    }
+    return memory.capabilities!;
   }
 
-  /** The rules of a zone, in any letter case. */
+  /** Changes when a test's stub of `Intl` has answered, so that no context keeps that answer. */
+  get revision(): number {
+    const memory = this.memory();
+    return isNaN(memory.askedAt) ? (memory.askedAt = intlRevision(true)) : memory.askedAt;
+  }
+
+  /**
+   * The rules of a zone.
+   * @param name - The zone's name, in any letter case.
+   */
   find(name: string): ZoneRules | undefined {
+    const memory = this.memory();
+    const { zones, refused } = memory;
+    const intl = this.givenIntl;
+    const refusedAt = refused.get(name);
+    if (refusedAt !== undefined && refusedAt === (intl ? 0 : intlRevision())) return undefined;
     const key = name.toLowerCase();
-    const known = this.zones.get(key);
+    const known = zones.get(key);
     if (known || !name) return known;
-    const options: Intl.DateTimeFormatOptions = { timeZone: name, hour12: false, weekday: "short" };
-    options.hour = options.minute = options.second = "numeric";
-    const format = attempt(() => new this.intl.DateTimeFormat!("en-US", options));
-    if (!format) return undefined;
-    const lookUpSeconds = (epochMs: number): number => offsetSecondsIn(format, epochMs);
-    return this.zones.set(key, this.memory.rulesFor(name, lookUpSeconds));
+
+    const revision = intl ? 0 : intlRevision(true);
+    const isStubbed = isNaN(revision);
+    if (isStubbed) memory.askedAt = NaN;
+    const zone = intlZone(intl ?? hostIntl(), name);
+    if (!zone) {
+      // FormatJS's polyfill may be given its zones later.
+      if (!((intl ?? hostIntl()).DateTimeFormat as { __addTZData?: unknown } | undefined)?.__addTZData) {
+        refused.set(name, revision);
+      }
+      return undefined;
+    }
+    const rules: ZoneRules = {
+      name,
+      offsetSecondsAt: isStubbed ? zone.lookUpSeconds : remembered(zone.lookUpSeconds),
+      primaryName: (): string => zone.format.resolvedOptions().timeZone,
+    };
+    return isStubbed ? rules : zones.set(key, rules);
   }
 
   /** The machine's zone, from `Date`. */
   system(): ZoneRules {
-    return this.host;
+    return hostRules();
   }
 
   /** The zones that Intl lists, without their aliases. */
   names(): readonly string[] {
-    return this.intl.supportedValuesOf?.("timeZone") ?? [];
+    return (this.givenIntl ?? hostIntl()).supportedValuesOf?.("timeZone") ?? [];
   }
 }

@@ -17,6 +17,8 @@ export class HistoryRules implements ZoneRules {
   constructor(
     readonly name: string,
     history: ZoneHistory,
+    /** Gives the zone that a name is an alias of. */
+    private readonly primaryNameOf?: (name: string) => string | undefined,
   ) {
     const { rule } = history;
     const transitionsMs = history.transitionsMs.slice();
@@ -58,6 +60,10 @@ export class HistoryRules implements ZoneRules {
       if (this.transitionsMs[index] < epochMs && this.changesOffset(index)) return this.transitionsMs[index];
     }
     return undefined;
+  }
+
+  primaryName(): string | undefined {
+    return this.primaryNameOf?.(this.name);
   }
 
   private typeAt(epochMs: number): LocalTimeType {

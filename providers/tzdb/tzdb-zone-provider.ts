@@ -1,3 +1,4 @@
+import { hasOwn } from "../../src/collections/objects";
 import type { ZoneCapabilities, ZoneProvider, ZoneRules } from "../../src/contracts/zone-provider";
 import { excerpt, InvalidArgumentError, ZoneProviderError } from "../../src/errors/errors";
 import { decodeZone, PACK_FORMAT } from "./decode-zone";
@@ -87,11 +88,12 @@ function createLookUp(pack: ZonePack, providerName: string): (name: string) => Z
 }
 
 function decodeRules(pack: ZonePack, name: string, providerName: string): ZoneRules {
-  const has = (table: object, key: string): boolean => Object.prototype.hasOwnProperty.call(table, key);
-  const target = has(pack.zones, name) ? name : pack.links[name];
+  const target = hasOwn(pack.zones, name) ? name : pack.links[name];
   try {
-    if (!has(pack.zones, target)) throw new Error(`it links to the missing zone "${excerpt(target)}"`);
-    return new HistoryRules(name, decodeZone(pack.zones[target]));
+    if (!hasOwn(pack.zones, target)) throw new Error(`it links to the missing zone "${excerpt(target)}"`);
+    return new HistoryRules(name, decodeZone(pack.zones[target]), (alias: string) =>
+      pack.primaryNames && hasOwn(pack.primaryNames, alias) ? pack.primaryNames[alias] : undefined,
+    );
   } catch (error) {
     const problem = new Error(`its entry in the zone pack is damaged: ${(error as Error).message}`);
     throw new ZoneProviderError(providerName, name, problem);

@@ -12,4 +12,6 @@ export interface ZonePack {
   readonly zones: Readonly<Record<string, string>>;
   /** Further names, each with the name in `zones` whose history it shares. */
   readonly links: Readonly<Record<string, string>>;
+  /** The primary name of each name that is an alias in the tz database, if the packed folder told. */
+  readonly primaryNames?: Readonly<Record<string, string>>;
 }

@@ -1,5 +1,5 @@
 import { closeSync, openSync, readdirSync, readFileSync, readSync, realpathSync, statSync } from "node:fs";
-import { join, sep } from "node:path";
+import { join, resolve, sep } from "node:path";
 import { excerpt, InvalidArgumentError } from "../../src/errors/errors";
 import type { ZoneHistory } from "../tzdb/zone-history";
 import { isZoneName } from "../tzdb/zone-name";
@@ -8,8 +8,9 @@ import { readTzif, TZIF_MAGIC } from "./tzif";
 const SYSTEM_DIRECTORIES = ["/usr/share/zoneinfo", "/usr/share/lib/zoneinfo", "/usr/lib/zoneinfo", "/etc/zoneinfo"];
 // Copies of the whole tree, and the machine's own settings.
 const NOT_ZONES = /^(?:posix|right|localtime|posixrules)(?:\/|$)/i;
-// The largest file of the tz database has 4 kB.
+// The largest file of the tz database has 4 kB, and tzdata.zi has 120.
 const MAX_FILE_BYTES = 1_000_000;
+const MAX_LINK_STEPS = 8;
 // These mean that a path leads nowhere. Any other failure, such as a refused read, must not pass as an unknown zone.
 const ABSENT_CODES = ["ENOENT", "ENOTDIR", "ELOOP", "ENAMETOOLONG"];
 
@@ -24,6 +25,8 @@ export interface ZoneFile {
 export class ZoneinfoFolder {
   /** With every link resolved. */
   readonly path: string;
+  /** Absolute, with its links unresolved, as an update may point one of them elsewhere. */
+  readonly givenPath: string;
 
   /** Without a directory, it is `TZDIR` or else the system's. */
   constructor(directory?: string) {
@@ -40,6 +43,7 @@ export class ZoneinfoFolder {
       );
     }
     this.path = realpathSync(found);
+    this.givenPath = resolve(found);
   }
 
   /** The file of a zone named in any letter case. */
@@ -74,6 +78,27 @@ export class ZoneinfoFolder {
       if (match) return match[1];
     }
     return undefined;
+  }
+
+  /**
+   * The zone that each link in tzdata.zi leads to. As in ECMA-402, a link that zone.tab lists for a country of its own,
+   * such as Europe/Vatican, is primary itself.
+   */
+  primaryNames(): Map<string, string> {
+    const countryZones = new Set(this.textOf("zone.tab").match(/(?<=^[A-Z]{2}\t\S+\t)\S+/gm));
+    const targets = new Map<string, string>();
+    for (const [, target, link] of this.textOf("tzdata.zi").matchAll(/^L (\S+) (\S+)/gm)) {
+      if (!countryZones.has(link)) targets.set(link, target);
+    }
+    // A link may lead to another link. The count ends a circle of them.
+    const follow = (name: string, steps: number): string =>
+      steps > 0 && targets.has(name) ? follow(targets.get(name)!, steps - 1) : name;
+    return new Map([...targets.keys()].map((link: string) => [link, follow(link, MAX_LINK_STEPS)]));
+  }
+
+  private textOf(entry: string): string {
+    const path = this.resolve(this.path, entry);
+    return path ? decodeText(startOf(path, MAX_FILE_BYTES)) : "";
   }
 
   private listBelow(prefix: string, ancestors: readonly string[]): ZoneFile[] {

@@ -4,5 +4,6 @@
  */
 
 export { ICalendarZoneProvider } from "../icalendar/icalendar-zone-provider";
+export { ReloadableZoneProvider } from "../reloadable/reloadable-zone-provider";
 export { windowsZoneName } from "../windows/windows-names";
 export { WindowsZoneProvider } from "../windows/windows-zone-provider";

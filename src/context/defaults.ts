@@ -1,7 +1,8 @@
 import { FallbackLocaleProvider } from "../../providers/fallback/fallback-locale-provider";
 import { FallbackZoneProvider } from "../../providers/fallback/fallback-zone-provider";
-import { hostIntl, hostZoneName, printsParts } from "../../providers/host/host-intl";
-import { hostRules } from "../../providers/host/host-rules";
+import { hostHasLocales } from "../../providers/host/host-intl";
+import { followHost, hostRules } from "../../providers/host/host-rules";
+import { intlRevision } from "../../providers/host/intl-stubs";
 import { IntlLocaleProvider } from "../../providers/intl/intl-locale-provider";
 import { IntlZoneProvider } from "../../providers/intl/intl-zone-provider";
 import type { LocaleProvider } from "../contracts/locale-provider";
@@ -10,44 +11,30 @@ import type { ZoneProvider, ZoneRules } from "../contracts/zone-provider";
 // Contexts share these, and with them the costly formatters. They hold facts of the host and nothing of a tenant.
 let zoneProvider: ZoneProvider | undefined;
 let localeProvider: LocaleProvider | undefined;
+// A fallback is chosen only for as long as Intl stays as it is: a stub may end, or a polyfill arrive.
+let zonesChosenAt: number | undefined;
+let localesChosenAt: number | undefined;
 
 export function defaultZoneProvider(): ZoneProvider {
-  if (!zoneProvider) {
+  if (!(zoneProvider instanceof IntlZoneProvider) && zonesChosenAt !== (zonesChosenAt = intlRevision(true))) {
     const intl = new IntlZoneProvider();
-    zoneProvider = intl.capabilities.namedZones ? intl : new FallbackZoneProvider();
+    zoneProvider = intl.capabilities.namedZones ? intl : (zoneProvider ?? new FallbackZoneProvider());
   }
-  return zoneProvider;
+  return zoneProvider!;
 }
 
 export function defaultLocaleProvider(): LocaleProvider {
-  return (localeProvider ??= printsParts(hostIntl()) ? new IntlLocaleProvider() : new FallbackLocaleProvider());
+  if (!(localeProvider instanceof IntlLocaleProvider) && localesChosenAt !== (localesChosenAt = intlRevision())) {
+    localeProvider = hostHasLocales() ? new IntlLocaleProvider() : (localeProvider ?? new FallbackLocaleProvider());
+  }
+  return localeProvider!;
 }
 
 export function forgetDefaultProviders(): void {
-  zoneProvider = localeProvider = undefined;
+  zoneProvider = localeProvider = zonesChosenAt = localesChosenAt = undefined;
 }
 
 /** The machine's zone according to a provider, or to `Date` if no provider was chosen. */
 export function systemRulesOf(provider: ZoneProvider | undefined): ZoneRules {
-  const host = hostRules(() => hostZoneName(hostIntl()));
-  return provider ? (provider.system?.() ?? followHost(provider, host)) : host;
-}
-
-/** The provider's rules for whichever zone the host is in. */
-function followHost(provider: ZoneProvider, host: ZoneRules): ZoneRules {
-  let name: string | undefined;
-  let rules = host;
-  const current = (): ZoneRules => {
-    const hostName = host.name;
-    if (hostName !== name) rules = provider.find(hostName) ?? host;
-    name = hostName;
-    return rules;
-  };
-  return {
-    get name(): string {
-      return host.name;
-    },
-    offsetSecondsAt: (epochMs: number): number => current().offsetSecondsAt(epochMs),
-    abbreviationAt: (epochMs: number): string | undefined => current().abbreviationAt?.(epochMs),
-  };
+  return provider ? (provider.system?.() ?? followHost(provider)) : hostRules();
 }

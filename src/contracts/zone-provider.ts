@@ -3,7 +3,10 @@
  * Only `name` and `offsetSecondsAt` are required; Daymark derives the rest.
  */
 export interface ZoneRules {
-  /** The zone's name, such as "Europe/Berlin". */
+  /**
+   * The zone's name, such as "Europe/Berlin". Localized names are looked up by it, and ISO text has it where the name
+   * that was asked for does not fit RFC 9557.
+   */
   readonly name: string;
   /** The offset at an instant, in whole seconds east of UTC and less than a day. Asked anywhere in the range of `Date`. */
   offsetSecondsAt(epochMs: number): number;
@@ -13,6 +16,8 @@ export interface ZoneRules {
   transitionAfter?(epochMs: number): number | undefined;
   /** The last instant earlier than `epochMs` at which a new offset started, or undefined if there is none. */
   transitionBefore?(epochMs: number): number | undefined;
+  /** The name of the zone that `name` is an alias of, such as "America/New_York" for "US/Eastern". */
+  primaryName?(): string | undefined;
 }
 
 /** What a zone provider claims to know. A claim left out is not made. `checkZoneProvider` runs each one. */
@@ -35,8 +40,17 @@ export interface ZoneCapabilities {
 export interface ZoneProvider {
   /** A short name for explanations and errors. */
   readonly name: string;
-  /** The rules of a zone, or undefined for a name the provider does not know. */
+  /**
+   * The rules of a zone, or undefined for a name the provider does not know. Each context keeps the rules until
+   * `revision` changes, and asks again about an unknown name.
+   */
   find(name: string): ZoneRules | undefined;
+  /**
+   * Anything that changes when the provider's rules do. New lookups in every context then ask `find` and `system`
+   * again, and existing values keep their rules. It is read on every lookup, so it must be cheap. A provider that wraps
+   * another passes it on with a getter.
+   */
+  readonly revision?: string | number | undefined;
   /**
    * The rules of the machine's zone. Without them, Daymark asks `find` for the name that the host reports, and uses
    * the offsets of `Date` if that is unknown.

@@ -1,5 +1,4 @@
-import { BoundedCache } from "../collections/bounded-cache";
-import { type Context, perContext } from "../context/context";
+import type { Context } from "../context/context";
 import { excerpt, type Invalidity } from "../errors/errors";
 import { invalidity } from "../errors/validity";
 import { FixedOffsetZone, UTC } from "./fixed-offset-zone";
@@ -8,8 +7,9 @@ import { InvalidZone } from "./invalid-zone";
 import { systemZoneOf } from "./system-zone";
 import type { Zone } from "./zone";
 import { sourceOf } from "./zone-source";
+import { zoneTableOf } from "./zone-table";
 
-const zonesByText = perContext(() => new BoundedCache<string, Zone>(1000));
+type Unset = (context: Context) => Zone;
 
 export function defaultZoneOf(context: Context): Zone {
   const given = context.defaultZone;
@@ -17,40 +17,53 @@ export function defaultZoneOf(context: Context): Zone {
 }
 
 /** The zone for anything a user may give as one. `unset` gives the zone for nothing and for "default". */
-export function normalizeZone(
-  context: Context,
-  input: unknown,
-  unset: (context: Context) => Zone = defaultZoneOf,
-): Zone {
-  if (typeof input === "string") {
-    const zones = zonesByText(context);
-    const known = zones.get(input);
-    if (known) return known;
-    const lowered = input.toLowerCase();
-    if (lowered === "default") return unset(context);
-    if (lowered === "local" || lowered === "system") return systemZoneOf(context);
-    const zone =
-      lowered === "utc" || lowered === "gmt"
-        ? UTC
-        : (FixedOffsetZone.parseSpecifier(input) ?? zoneNamed(context, input));
-    return zone.isValid ? zones.set(input, zone) : zone;
-  }
-  if (input == null) return unset(context);
+export function normalizeZone(context: Context, input: unknown, unset: Unset = defaultZoneOf): Zone {
+  if (typeof input === "string") return zoneTableOf(context).byText.get(input) ?? zoneOfText(context, input, unset);
+  return input == null ? unset(context) : zoneOfOther(input);
+}
+
+function zoneOfOther(input: unknown): Zone {
   if (typeof input === "number") return FixedOffsetZone.instance(input);
   const isZone = typeof input === "object" && typeof (input as Zone).offset === "function";
   return isZone ? (input as Zone) : new InvalidZone(input as string);
 }
 
+function zoneOfText(context: Context, text: string, unset: Unset): Zone {
+  // Spares long names the change of case.
+  const word = text.length < 8 ? text.toLowerCase() : "";
+  if (word === "default") return unset(context);
+  if (word === "local" || word === "system") return systemZoneOf(context);
+  const { byText } = zoneTableOf(context);
+  const zone =
+    word === "utc" || word === "gmt" ? UTC : (FixedOffsetZone.parseSpecifier(text) ?? zoneOfName(context, text));
+  return zone.isValid && zone.type !== "system" ? byText.set(text, zone) : zone;
+}
+
+/** A bare offset such as "+05:30", a zone of the provider, or the machine's zone by a name that the provider lacks. */
+export function zoneOfName(context: Context, name: string): Zone {
+  const offset = /^([+-])([01]\d|2[0-3])(?:(:?)([0-5]\d)(?:\3([0-5]\d))?)?$/.exec(name);
+  if (offset) {
+    const minutes = (+offset[2] * 3600 + +(offset[4] || 0) * 60 + +(offset[5] || 0)) / 60;
+    return FixedOffsetZone.instance(offset[1] === "-" ? -minutes : minutes);
+  }
+  const zone = zoneNamed(context, name);
+  // Intl knows every name that the machine's zone goes by.
+  const isMachine = !zone.valid && context.zoneProvider.name !== "intl" && name === systemZoneOf(context).name;
+  return isMachine ? systemZoneOf(context) : zone;
+}
+
 /** Why a zone has no offset to give. */
 export function zoneFault(zone: Zone): Invalidity {
   const source = sourceOf(zone);
+  const providerName = source?.providerName;
   let explanation = `the zone "${excerpt(zone.name)}" is not supported`;
-  if (zone.isValid) {
+  if (zone.isValid || source?.isFound) {
     if (!source) return invalidity("invalid input");
-    explanation += `: the zone provider "${source.providerName}" gave an offset that is not whole seconds under a day`;
-  } else if (source && source.providerName !== "intl") {
-    explanation += `: it is unknown to the zone provider "${source.providerName}"`;
-    if (source.providerName === "fallback") explanation += "; set Settings.zoneProvider to the one in daymark/tzdb";
+    const fault = zone.isValid ? "an offset that is not whole seconds under a day" : "rules that lack offsetSecondsAt";
+    explanation += `: the zone provider "${providerName}" gave ${fault}`;
+  } else if (source && providerName !== "intl") {
+    explanation += `: it is unknown to the zone provider "${providerName}"`;
+    if (providerName === "fallback") explanation += "; set Settings.zoneProvider to the one in daymark/tzdb";
   }
   return invalidity("unsupported zone", explanation);
 }

@@ -54,7 +54,8 @@ export function isDaylightTime({ _zone: zone, ts, offsetMs, packedDate: date, ms
   const isAheadOfDay = (month: number, day: number): boolean =>
     isAheadOf(epochDayOf(yearOf(date), month, day) * DAY_MS + msOfDay - offsetMs);
   const dropsWithinYear = (direction: number): boolean => {
-    for (let days = 14; days < 380; days += 14) if (isAheadOf(ts + direction * days * DAY_MS)) return true;
+    // Every fortnight of a year is tried, from half a year away, which nearly always settles it.
+    for (let step = 12; step < 39; step++) if (isAheadOf(ts + direction * ((step % 27) + 1) * 14 * DAY_MS)) return true;
     return false;
   };
   return (isAheadOfDay(1, 1) || isAheadOfDay(5, dayOf(date))) && dropsWithinYear(-1) && dropsWithinYear(1);

@@ -31,7 +31,8 @@ export function packZones(options: ZonePackOptions = {}): ZonePack {
   const zones: [name: string, text: string][] = [];
   const links: [name: string, target: string][] = [];
   const namesByText = new Map<string, string>();
-  for (const file of selectFiles(folder, options.zones ?? ["*"])) {
+  const files = selectFiles(folder, options.zones ?? ["*"]);
+  for (const file of files) {
     const text = packZone(file, options);
     const target = namesByText.get(text);
     if (target === undefined) {
@@ -39,6 +40,8 @@ export function packZones(options: ZonePackOptions = {}): ZonePack {
       zones.push([file.name, text]);
     } else links.push([file.name, target]);
   }
+  const names = new Set(files.map((file: ZoneFile): string => file.name));
+  const aliases = [...folder.primaryNames()].filter((pair: string[]) => pair.every((name: string) => names.has(name)));
   const release = options.release ?? folder.release();
   return {
     format: PACK_FORMAT,
@@ -47,6 +50,7 @@ export function packZones(options: ZonePackOptions = {}): ZonePack {
     ...(toYear !== undefined && { toYear }),
     zones: Object.fromEntries(zones),
     links: Object.fromEntries(links),
+    ...(aliases.length > 0 && { primaryNames: Object.fromEntries(aliases.sort()) }),
   };
 }
 
