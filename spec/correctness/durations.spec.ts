@@ -28,20 +28,23 @@ function expectClose(actual, expected) {
   if (!(Math.abs(actual - expected) <= 1e-11 * Math.max(1, Math.abs(expected)))) expect(actual).toBe(expected);
 }
 
+/** Weeks beside days or less keep their number of days, though a month of the result counts as four weeks. */
+function expectSameLength(changed, amount, unit) {
+  const hasDays = ["days", ...CLOCK_UNITS].some((small) => small in changed.toObject());
+  if (unit === "weeks" && hasDays) expectClose(changed.as("days"), amount * 7);
+  else expectClose(changed.as(unit), amount);
+}
+
 describe("changing units", () => {
   law(
     "keeps the length in the unit that was given",
     [amounts, units, targets, accuracies],
     (amount, unit, to, conversionAccuracy) => {
       const duration = Duration.fromObject({ [unit]: amount }, { conversionAccuracy });
-      for (const changed of [
-        duration.shiftTo(...to),
-        duration.shiftToAll(),
-        duration.normalize(),
-        duration.rescale(),
-      ]) {
-        expectClose(changed.as(unit), amount);
+      for (const changed of [duration.shiftTo(...to), duration.shiftToAll(), duration.normalize()]) {
+        expectSameLength(changed, amount, unit);
       }
+      expect(duration.rescale().equals(duration.shiftToAll())).toBe(true);
     },
     4000,
   );
@@ -54,7 +57,7 @@ describe("changing units", () => {
         ...Object.fromEntries(others.map((other) => [other, 0])),
         [unit]: amount,
       });
-      expectClose(duration.normalize().as(unit), amount);
+      expectSameLength(duration.normalize(), amount, unit);
     },
     2000,
   );

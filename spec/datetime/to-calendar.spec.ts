@@ -17,7 +17,7 @@ describe.each([
         nextDay: "[tomorrow at] LT",
         lastDay: "[yesterday at] LT",
         nextWeek: "dddd [at] LT",
-        lastWeek: "dddd [at] LT",
+        lastWeek: "[last] dddd [at] LT",
         sameElse: "M/D/YYYY",
       };
       for (let minutes = -9 * 1440; minutes <= 9 * 1440; minutes += 330) {

@@ -87,6 +87,28 @@ exports.temporalCases = (daymark, Temporal) => {
       }
     },
 
+    "months of one sign beside days or less of the other are refused, as no Temporal.Duration means the same"() {
+      for (const amounts of [
+        { months: 1, days: -1 },
+        { years: -1, hours: 1 },
+        { quarters: 1, weeks: -1, days: 6 },
+      ]) {
+        assert.throws(() => Duration.fromObject(amounts).toTemporal(Temporal), daymark.InvalidArgumentError);
+      }
+    },
+
+    "mixed signs that cancel among the months, the days or the clock units leave the others as they are"() {
+      const start = DateTime.fromISO("2024-01-31T12:00", { zone: "Europe/Berlin" });
+      for (const amounts of [
+        { years: 1, months: -1, days: 40 },
+        { months: 1, weeks: 1, days: -1 },
+        { months: 1, days: 29, hours: 50, minutes: -1 },
+      ]) {
+        const moved = zoned(start).add(Duration.fromObject(amounts).toTemporal(Temporal));
+        assert.equal(moved.epochMilliseconds, +start.plus(amounts));
+      }
+    },
+
     "what cannot be converted is a typed error"() {
       for (const value of [Temporal.PlainTime.from("10:00"), Temporal.Duration.from("P1D"), "2024-03-05", {}, null]) {
         assert.throws(() => DateTime.fromTemporal(value), daymark.InvalidArgumentError);

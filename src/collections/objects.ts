@@ -26,16 +26,15 @@ export function hide(target: object, key: PropertyKey, value: unknown): void {
 
 declare const Symbol: { for?(key: string): symbol } | undefined;
 
-/** Gives a class the flag by which Luxon knows its values, and its text in Node's console. */
-export function brand<T extends object>(prototype: T, flag: string, inspect: (value: T) => string): void {
-  hide(prototype, flag, true);
+/** Gives a class its text in Node's console. */
+export function inspectAs<T extends object>(prototype: T, inspect: (value: T) => string): void {
   if (typeof Symbol === "undefined" || !Symbol.for) return;
   hide(prototype, Symbol.for("nodejs.util.inspect.custom"), function (this: T): string {
     return inspect(this);
   });
 }
 
-/** Whether a value of this library, of another copy of it or of Luxon carries the flag. */
-export function isBranded(value: unknown, flag: string): boolean {
-  return !!value && !!(value as Record<string, unknown>)[flag];
+/** A structured clone has a value's fields, its mark among them, and none of its getters and methods. */
+export function isClone(value: object): boolean {
+  return (value as { isValid?: boolean }).isValid === undefined && "invalid" in value;
 }

@@ -1,12 +1,12 @@
 import { dayOf, epochDayInMonth, epochDayOf, monthOf, yearOf } from "../calendar/gregorian";
-import { DAY_MS, msOfTime, snapToWhole, truncate } from "../calendar/time";
-import { epochDayOfWeek } from "../calendar/weeks";
+import { DAY_MS, HOUR_MS, MINUTE_MS, msOfTime, SECOND_MS, snapToWhole, truncate } from "../calendar/time";
+import { amountList } from "../calendar/units";
+import { epochDayOfWeek, weekDateOf } from "../calendar/weeks";
 import type { Locale } from "../locale/locale";
 import type { Fields } from "../text/fields";
-import type { Amounts } from "../text/iso/duration";
 import { instantKeepingOffset } from "../zone/wall-time";
-import type { ZonedTime } from "../zone/zoned-time";
-import { fieldsAt, settleKindOfDate } from "./from-fields";
+import { wallDayOf, type ZonedTime } from "../zone/zoned-time";
+import { settleKindOfDate } from "./from-fields";
 
 /** The same wall time so many months and days later. A day that the month lacks becomes its last. */
 export function addCalendar(time: ZonedTime, months: number, days: number): number {
@@ -17,14 +17,14 @@ export function addCalendar(time: ZonedTime, months: number, days: number): numb
 }
 
 /** Whole days and larger units move the calendar. Their fractions, at casual lengths, and smaller units move the clock. */
-export function add(time: ZonedTime, amounts: Amounts, sign: number): number {
-  const { years = 0, quarters = 0, months = 0, weeks = 0, days = 0 } = amounts;
-  const { hours = 0, minutes = 0, seconds = 0, milliseconds = 0 } = amounts;
+export function add(time: ZonedTime, amounts: object, sign: number): number {
+  const list = amountList(amounts);
+  const { 0: years, 1: quarters, 2: months, 3: weeks, 4: days } = list;
   const wholeMonths = truncate(years) * 12 + truncate(quarters) * 3 + truncate(months);
   const wholeDays = truncate(weeks) * 7 + truncate(days);
   const partDays =
     fraction(years) * 365 + fraction(quarters) * 91 + fraction(months) * 30 + fraction(weeks) * 7 + fraction(days);
-  const clockMs = partDays * DAY_MS + msOfTime(hours, minutes, seconds, milliseconds);
+  const clockMs = partDays * DAY_MS + msOfTime(list[5], list[6], list[7], list[8]);
   const calendarMs = addCalendar(time, sign * wholeMonths, sign * wholeDays);
   if (Math.floor(clockMs) === clockMs) return calendarMs + sign * clockMs;
   // A fraction carries the rounding error of the whole amount that it was cut from.
@@ -39,16 +39,27 @@ function fraction(amount: number): number {
 
 /** The wall time with some fields replaced. Fields overflow into the next larger one. */
 export function wallTimeWith(time: ZonedTime, changes: Fields, locale: Locale): number {
+  const { packedDate: date, msOfDay } = time;
   const weeks = settleKindOfDate(changes, locale);
-  const current = fieldsAt(time, weeks);
-  const field = (name: keyof typeof current): number => truncate(changes[name] ?? current[name]);
+  const year = truncate(changes.year ?? yearOf(date));
   let epochDay: number;
   if ((changes.weekYear ?? changes.weekNumber ?? changes.weekday) !== undefined) {
-    epochDay = epochDayOfWeek(field("weekYear"), field("weekNumber"), field("weekday"), weeks);
+    const current = weekDateOf(wallDayOf(time), weeks);
+    const { weekYear = current.weekYear, weekNumber = current.weekNumber, weekday = current.weekday } = changes;
+    epochDay = epochDayOfWeek(truncate(weekYear), truncate(weekNumber), truncate(weekday), weeks);
   } else if (changes.ordinal !== undefined) {
-    epochDay = epochDayOf(field("year"), 1, field("ordinal"));
+    epochDay = epochDayOf(year, 1, truncate(changes.ordinal));
   } else {
-    epochDay = epochDayInMonth(field("year"), field("month"), field("day"), changes.day === undefined);
+    const { month = monthOf(date), day } = changes;
+    epochDay = epochDayInMonth(year, truncate(month), truncate(day ?? dayOf(date)), day === undefined);
   }
-  return epochDay * DAY_MS + msOfTime(field("hour"), field("minute"), field("second"), field("millisecond"));
+  return (
+    epochDay * DAY_MS +
+    msOfTime(
+      truncate(changes.hour ?? msOfDay / HOUR_MS),
+      truncate(changes.minute ?? (msOfDay % HOUR_MS) / MINUTE_MS),
+      truncate(changes.second ?? (msOfDay % MINUTE_MS) / SECOND_MS),
+      truncate(changes.millisecond ?? msOfDay % SECOND_MS),
+    )
+  );
 }

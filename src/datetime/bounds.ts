@@ -56,19 +56,18 @@ export function boundOf(time: ZonedTime, unit: Unit, firstWeekday: number, isEnd
   return transitionBetween(zone, earlierMs, laterMs) - (isEnd ? 1 : 0);
 }
 
-/** How many starts of the unit lie after `from` and up to `to`, each on its own wall clock. Negative if `to` is first. */
+/** How many starts of the unit lie after `from` and up to `to`, in their one zone. Negative if `to` is first. */
 export function unitsApart(from: ZonedTime, to: ZonedTime, unit: Unit, firstWeekday: number): number {
   const unitMs = clockUnitMs(unit);
   if (!unitMs) return unitIndex(to, unit, firstWeekday) - unitIndex(from, unit, firstWeekday);
   return (boundOf(to, unit, firstWeekday, false) - boundOf(from, unit, firstWeekday, false)) / unitMs;
 }
 
-/** How many units hold some of the time from `start` up to `end`. An empty span inside a unit touches that one. */
-export function unitsTouched(start: ZonedTime, end: ZonedTime, unit: Unit, firstWeekday: number): number {
-  if (start.ts === end.ts) return boundOf(end, unit, firstWeekday, false) === end.ts ? 0 : 1;
-  const apart = unitsApart(start, zonedTime(end._zone, end.ts - 1), unit, firstWeekday);
+/** How many units of the start's zone hold some of the time up to `endMs`. An empty span inside a unit touches that one. */
+export function unitsTouched(start: ZonedTime, endMs: number, unit: Unit, firstWeekday: number): number {
+  if (start.ts === endMs) return boundOf(start, unit, firstWeekday, false) === endMs ? 0 : 1;
   // Where the clocks move by half an hour, a short hour is still one.
-  return Math.max(start._zone.equals(end._zone) ? Math.ceil(apart) : Math.floor(apart), 0) + 1;
+  return Math.max(Math.ceil(unitsApart(start, zonedTime(start._zone, endMs - 1), unit, firstWeekday)), 0) + 1;
 }
 
 export function isInSameUnit(first: ZonedTime, second: ZonedTime, unit: Unit, firstWeekday: number): boolean {

@@ -13,10 +13,10 @@ import {
 import { DAY_MS, HOUR_MS, MAX_EPOCH_MS, MINUTE_MS, SECOND_MS, snapToWhole, truncate } from "../calendar/time";
 import { unitNamed } from "../calendar/units";
 import { ISO_WEEKS, type WeekDate, weekDateOf, weeksInYear } from "../calendar/weeks";
-import { brand, isBranded, merged } from "../collections/objects";
-import { type Context, contextOf, defaultContext } from "../context/context";
-import { amountsOf, Duration, type DurationLike, durationOf, invalidDuration } from "../duration/duration";
-import type { DurationUnits } from "../duration/options";
+import { inspectAs, isClone, merged } from "../collections/objects";
+import { type Context, contextOf, currentContext, forgetCaches } from "../context/context";
+import { Duration, type DurationLike, durationOf, invalidDuration, stepOf } from "../duration/duration";
+import type { DurationLikeObject, DurationUnits } from "../duration/options";
 import { excerpt, InvalidArgumentError, InvalidDateTimeError, type Invalidity } from "../errors/errors";
 import {
   type CanBeInvalid,
@@ -44,7 +44,6 @@ import * as presets from "../locale/presets";
 import { fieldsFromTemporal, toZonedDateTime } from "../temporal/date-times";
 import { type GlobalTemporal, type TemporalLike, temporalToUse } from "../temporal/temporal-like";
 import { Fields } from "../text/fields";
-import { parseFreeText } from "../text/free/parse";
 import { parseIso } from "../text/iso/parse";
 import { isoDate, isoDateTime, isoTime, isoWeekDate } from "../text/iso/print";
 import { formatterFor, localeParts, localeText } from "../text/locale-print";
@@ -65,9 +64,11 @@ import { sourceOf } from "../zone/zone-source";
 import { wallDayOf } from "../zone/zoned-time";
 import { add, wallTimeWith } from "./arithmetic";
 import { boundOf, isInSameUnit } from "./bounds";
+import { timeOfClone } from "./clones";
 import { difference } from "./difference";
 import { explain, type ExplainedFormat } from "./explain";
 import { fieldsOfObject, instantOfFields } from "./from-fields";
+import { fieldsOfFreeText } from "./from-free-text";
 import { instantOfText, writtenZone } from "./from-parsed";
 import type {
   _UseLocaleWeekOption,
@@ -86,6 +87,7 @@ import type {
   PossibleDaysInYear,
   PossibleWeeksInYear,
   QuarterNumbers,
+  RoundToOptions,
   SecondNumbers,
   StartOfOptions,
   ToISODateOptions,
@@ -96,6 +98,7 @@ import type {
   ZoneOptions,
 } from "./options";
 import { calendarText, relativeCalendarText, relativeText } from "./relative";
+import { roundedInstant } from "./round";
 
 /** A value whose `isValid` tells which of the two it is. */
 export type DateTimeMaybeValid = CanBeInvalid extends true ? DateTime<true> | DateTime<false> : DateTime;
@@ -209,6 +212,11 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
   readonly packedDate: PackedDate;
   /** @internal */
   readonly msOfDay: number;
+  /**
+   * An own property, as programs test it with `hasOwnProperty`.
+   * @internal
+   */
+  readonly isLuxonDateTime: boolean;
 
   private constructor(epochMs: number, offsetMs: number, zone: Zone, loc: LocaleHandle, invalid: Invalidity | null) {
     if (invalid === undefined) ({ ts: epochMs, offsetMs, _zone: zone, loc, invalid } = fromConfig(epochMs, offsetMs));
@@ -221,6 +229,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
     this.offsetMs = offsetMs | 0;
     this.packedDate = dateOf(epochDay);
     this.msOfDay = (epochMs + offsetMs - epochDay * DAY_MS) | 0;
+    this.isLuxonDateTime = true;
   }
 
   /** Now, in the default zone. */
@@ -458,11 +467,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
    */
   static fromText(text: string, options?: DateTimeOptions): DateTimeMaybeValid {
     const context = contextOf(this);
-    const isText = typeof text === "string" && text.length <= MAX_TEXT_LENGTH;
-    const parsed = isText
-      ? parseFreeText(text, parsingLocale(context, options), !!options?.locale)
-      : unparsable(text, "a date");
-    return fromParsed(context, parsed, options);
+    return fromParsed(context, fieldsOfFreeText(context, text, options), options);
   }
 
   /**
@@ -476,6 +481,22 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
     return fromParsed(contextOf(this), fields, merged(options, { setZone: true }));
   }
 
+  /**
+   * The value that a structured clone was made of, as by `postMessage` or IndexedDB. Clones of Luxon's values work too.
+   * Anything else gives an invalid value.
+   * @example
+   * ```js
+   * const copy = structuredClone(DateTime.local(2024, 3, 5, { zone: "Asia/Tokyo" }));
+   * DateTime.fromClone(copy).toISO(); // => "2024-03-05T00:00:00.000+09:00"
+   * ```
+   * @daymark
+   */
+  static fromClone(copy: unknown): DateTimeMaybeValid {
+    const context = contextOf(this);
+    const time = timeOfClone(context, copy);
+    return "reason" in time ? failed(context, time) : dateTimeOf(time.epochMs, time.zone, time.locale.handle);
+  }
+
   /** An invalid value. */
   static invalid(reason: string, explanation?: string): DateTime<false> {
     return failed(contextOf(this), givenInvalidity("DateTime", reason, explanation));
@@ -483,7 +504,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
 
   /** Whether a value is a `DateTime`, of Daymark or of Luxon. */
   static isDateTime(value: unknown): value is DateTime {
-    return isBranded(value, "isLuxonDateTime");
+    return !!(value as DateTime | undefined)?.isLuxonDateTime && !isClone(value as object);
   }
 
   /** The pattern that reads what `toLocaleString` prints with these options. */
@@ -510,17 +531,17 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
 
   /** Forgets the zones, formatters and patterns that were kept. */
   static resetCache(): void {
-    contextOf(this).caches = [];
+    forgetCaches(contextOf(this));
   }
 
   /** The earliest of the values. */
   static min<Values extends DateTime<boolean>[]>(...values: Values): PickedDateTime<Values> {
-    return extreme("min", values) as never;
+    return extreme("min", values);
   }
 
   /** The latest of the values. */
   static max<Values extends DateTime<boolean>[]>(...values: Values): PickedDateTime<Values> {
-    return extreme("max", values) as never;
+    return extreme("max", values);
   }
 
   /** Whether the value is valid. */
@@ -540,7 +561,8 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
 
   /** The zone. */
   get zone(): Zone<IsValid> {
-    return this._zone as never;
+    // A value in an invalid zone is invalid, which the type of the field does not say.
+    return this._zone as Zone<IsValid>;
   }
 
   /** The locale's tag. */
@@ -734,6 +756,14 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
     return this.isValid ? this.toObject() : null;
   }
 
+  /**
+   * The offset, under the private name by which some programs read Luxon's.
+   * @internal
+   */
+  get o(): number | null {
+    return this.isValid ? this.offset : null;
+  }
+
   /** Whether the year has a 29 February. */
   get isInLeapYear(): boolean {
     return isLeapYear(this.year);
@@ -788,7 +818,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
     const context = contextOfValue(this);
     const target = normalizeZone(context, zone);
     const policy = options?.disambiguation;
-    if (!this.isValid || (target === this._zone && !policy)) return this as never;
+    if (!this.isValid || (target === this._zone && !policy)) return alike(this);
     if (!target.isValid) return failed(context, zoneFault(target));
     if (!options?.keepLocalTime && !options?.keepCalendarTime) return dateTimeOf(this.ts, target, this.loc);
     const wallMs = this.ts + this.offsetMs;
@@ -801,18 +831,18 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
 
   /** The same instant in UTC, or at so many minutes east of it. */
   toUTC(offsetMinutes: number = 0, options?: ZoneOptions): this {
-    return this.setZone(FixedOffsetZone.instance(offsetMinutes), options) as never;
+    return alike(this.setZone(FixedOffsetZone.instance(offsetMinutes), options));
   }
 
   /** The same instant in the default zone. */
   toLocal(): this {
-    return this.setZone() as never;
+    return alike(this.setZone());
   }
 
   /** The same time with another locale, digits, calendar or week rules. */
   reconfigure(options: LocaleOptions): this {
     const { handle } = localeOf(this).derive(options ?? {});
-    return new DateTime(this.ts, this.offsetMs, this._zone, handle, this.invalid) as this;
+    return alike(new DateTime(this.ts, this.offsetMs, this._zone, handle, this.invalid));
   }
 
   /** The same time in another locale. */
@@ -846,12 +876,12 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
    * ```
    */
   plus(duration: DurationLike): this {
-    return this.isValid ? moved(this, add(this, amountsOf(duration), 1)) : this;
+    return this.isValid ? moved(this, add(this, stepOf(duration), 1)) : this;
   }
 
   /** Moves earlier, by the rules of {@link DateTime.plus}. */
   minus(duration: DurationLike): this {
-    return this.isValid ? moved(this, add(this, amountsOf(duration), -1)) : this;
+    return this.isValid ? moved(this, add(this, stepOf(duration), -1)) : this;
   }
 
   /** The first instant of the unit, also where midnight is skipped or repeated. */
@@ -862,6 +892,20 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
   /** The last millisecond of the unit. */
   endOf(unit: DateTimeUnit, options?: EndOfOptions): this {
     return this.isValid ? moved(this, boundOf(this, unitNamed(unit), firstWeekdayOf(this, options), true)) : this;
+  }
+
+  /**
+   * The nearest whole number of steps on the wall clock. A step is one day, or an amount of one smaller unit that
+   * divides the next larger unit; any other throws.
+   * @example
+   * ```js
+   * DateTime.utc(2024, 3, 5, 14, 8).roundTo({ minutes: 15 }).toISOTime(); // => "14:15:00.000Z"
+   * DateTime.utc(2024, 3, 5, 14, 8).roundTo({ minutes: 15 }, { rounding: "floor" }).minute; // => 0
+   * ```
+   * @daymark
+   */
+  roundTo(step: Duration | DurationLikeObject, options?: RoundToOptions): this {
+    return this.isValid ? moved(this, roundedInstant(this, stepOf(step), options?.rounding)) : this;
   }
 
   /**
@@ -945,7 +989,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
 
   /** The ISO 8601 form. */
   toString(): IfValid<string, "Invalid DateTime", IsValid> {
-    return (this.toISO() ?? INVALID) as never;
+    return this.isValid ? whenValid(this.toISO()!) : whenInvalid(INVALID);
   }
 
   /** Milliseconds since 1970, which lets `<` and `>` compare values. */
@@ -960,12 +1004,12 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
 
   /** Seconds since 1970-01-01T00:00Z, with a fraction. */
   toSeconds(): IfValid<number, number, IsValid> {
-    return (this.ts / SECOND_MS) as never;
+    return this.isValid ? whenValid(this.ts / SECOND_MS) : whenInvalid(NaN);
   }
 
   /** Whole seconds since 1970-01-01T00:00Z, rounded down. */
   toUnixInteger(): IfValid<number, number, IsValid> {
-    return Math.floor(this.ts / SECOND_MS) as never;
+    return this.isValid ? whenValid(Math.floor(this.ts / SECOND_MS)) : whenInvalid(NaN);
   }
 
   /** The ISO 8601 form, for `JSON.stringify`. */
@@ -987,12 +1031,8 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
   toObject<IncludeConfig extends boolean | undefined>(options?: {
     includeConfig?: IncludeConfig;
   }): ToObjectOutput<IncludeConfig, IsValid> {
-    if (!this.isValid) return {} as never;
-    const { year, month, day, hour, minute, second, millisecond } = this;
-    const fields = { year, month, day, hour, minute, second, millisecond };
-    if (!options?.includeConfig) return fields as never;
-    const { outputCalendar, numberingSystem, locale } = this;
-    return merged(fields, { outputCalendar, numberingSystem, locale }) as never;
+    // Which of its four forms the result has depends on two type parameters, neither of which the compiler narrows.
+    return objectOf(this, options?.includeConfig) as ToObjectOutput<IncludeConfig, IsValid>;
   }
 
   /**
@@ -1004,7 +1044,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
     temporal?: T,
   ): ReturnType<ReturnType<T["Instant"]["fromEpochMilliseconds"]>["toZonedDateTimeISO"]> {
     if (this.invalid) throw new InvalidDateTimeError(this.invalid);
-    return toZonedDateTime(this, temporalToUse(temporal)) as never;
+    return toZonedDateTime(this, temporalToUse(temporal));
   }
 
   /**
@@ -1031,8 +1071,9 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
   diffNow(units?: DurationUnits, options?: DiffOptions): Duration<true> {
     const context = contextOfValue(this);
     // Tests stub the global `DateTime.now`, which must not reach other contexts.
-    const now = context === defaultContext ? DateTime.now() : fromEpoch(context, +context.clock.now(), undefined);
-    return this.diff(now, units, options) as never;
+    const now = context === currentContext() ? DateTime.now() : fromEpoch(context, +context.clock.now(), undefined);
+    // Luxon's types call the result valid whatever this value is.
+    return this.diff(now, units, options) as Duration<true>;
   }
 
   /** The interval from this value to a later one. */
@@ -1044,9 +1085,9 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
 
   /** Whether both are in the same unit of the calendar, such as the same day, each on its own wall clock. */
   hasSame(other: DateTime, unit: DateTimeUnit, options?: HasSameOptions): IfValid<boolean, false, IsValid> {
-    if (!this.isValid) return false as never;
-    const second = adopt(other, contextOfValue(this));
-    return (isInSameUnit(this, second, unitNamed(unit), firstWeekdayOf(this, options)) && second.isValid) as never;
+    if (!this.isValid) return whenInvalid(false);
+    const second = other instanceof DateTime ? other : adopt(other, contextOfValue(this));
+    return whenValid(isInSameUnit(this, second, unitNamed(unit), firstWeekdayOf(this, options)) && second.isValid);
   }
 
   /**
@@ -1071,9 +1112,14 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
 
   /** Whether both are valid and have the same instant, zone and locale. Compare `+a === +b` for the instant alone. */
   equals(other: DateTime): IfValid<boolean, false, IsValid> {
-    const isSameTime =
-      this.isValid && !!other.isValid && this.ts === other.valueOf() && Math.abs(this.offset - other.offset) < 1;
-    return (isSameTime && this._zone.equals(other.zone) && localeOf(this).equals(other.loc)) as never;
+    if (!this.isValid) return whenInvalid(false);
+    return whenValid(
+      !!other.isValid &&
+        this.ts === other.valueOf() &&
+        Math.abs(this.offset - other.offset) < 1 &&
+        (this._zone === other.zone || this._zone.equals(other.zone)) &&
+        (this.loc === other.loc || localeOf(this).equals(other.loc)),
+    );
   }
 
   /**
@@ -1086,18 +1132,20 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
    */
   toRelative(options: ToRelativeOptions = {}): IfValid<string, null, IsValid> {
     const base = baseFor(this, options);
-    return (base && relativeText(this, base, localeOf(this).derive(options), options)) as never;
+    return base ? whenValid(relativeText(this, base, localeOf(this).derive(options), options)) : whenInvalid(null);
   }
 
   /** The distance in the calendar from today, or from `base`, such as "yesterday" or "next month". */
   toRelativeCalendar(options: ToRelativeCalendarOptions = {}): IfValid<string, null, IsValid> {
     const base = baseFor(this, options);
-    return (base && relativeCalendarText(this, base, localeOf(this).derive(options), options)) as never;
+    return base
+      ? whenValid(relativeCalendarText(this, base, localeOf(this).derive(options), options))
+      : whenInvalid(null);
   }
 
   /**
    * The day and time as seen from today, or from `base`: by name for yesterday, today and tomorrow, by weekday within
-   * six days, and otherwise the date alone.
+   * six days, and otherwise the date alone. A past weekday has "last" in English, and its date in other languages.
    * @example
    * ```js
    * const base = DateTime.utc(2024, 1, 31);
@@ -1107,11 +1155,11 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
    */
   toCalendar(options: ToCalendarOptions = {}): IfValid<string, null, IsValid> {
     const base = baseFor(this, options);
-    return (base && calendarText(this, base, localeOf(this).derive(options))) as never;
+    return base ? whenValid(calendarText(this, base, localeOf(this).derive(options))) : whenInvalid(null);
   }
 }
 
-brand(DateTime.prototype as DateTime, "isLuxonDateTime", (value: DateTime): string =>
+inspectAs(DateTime.prototype as DateTime, (value: DateTime): string =>
   value.isValid
     ? `DateTime { ts: ${value.toISO()}, zone: ${value.zoneName}, locale: ${value.locale} }`
     : `DateTime { Invalid, reason: ${value.invalidReason} }`,
@@ -1154,8 +1202,13 @@ function fromConfig(config: unknown, owner: unknown): DateTime {
   return invalid ? failed(context, invalid) : fromEpoch(context, ts, merged(loc as object, { zone }));
 }
 
+/** Luxon's types have it that a derived value is of the class and the validity of the one it came from. */
+function alike<T extends AnyDateTime>(value: AnyDateTime): T {
+  return value as T;
+}
+
 function moved<T extends AnyDateTime>(value: T, outcome: Outcome): T {
-  return dateTimeOf(outcome, value._zone, value.loc) as never;
+  return alike(dateTimeOf(outcome, value._zone, value.loc));
 }
 
 function fromEpoch(context: Context, epochMs: number, options: DateTimeJSOptions | undefined): DateTime<never> {
@@ -1231,12 +1284,32 @@ function instantOf(value: DateTime): number {
   return epochMs;
 }
 
-function extreme(name: "min" | "max", values: AnyDateTime[]): AnyDateTime | undefined {
-  if (!values.every(DateTime.isDateTime)) throw new InvalidArgumentError(`${name} requires all arguments be DateTimes`);
+function extreme<Values extends AnyDateTime[]>(name: "min" | "max", values: Values): PickedDateTime<Values> {
   let best: AnyDateTime | undefined;
-  // An invalid value compares as NaN and so displaces the best, as in Luxon.
-  for (const value of values) if (!best || Math[name](+best, +value) !== +best) best = value;
-  return best;
+  let bestMs = NaN;
+  for (const value of values) {
+    if (!DateTime.isDateTime(value)) throw new InvalidArgumentError(`${name} requires all arguments be DateTimes`);
+    const epochMs = epochMsOf(value);
+    // An invalid value compares as NaN and so displaces the best, as in Luxon.
+    if (name === "min" ? bestMs <= epochMs : bestMs >= epochMs) continue;
+    best = value;
+    bestMs = epochMs;
+  }
+  // The compiler does not follow a loop to the types of a tuple's members.
+  return best as PickedDateTime<Values>;
+}
+
+/** `+value`, without the slow call of `valueOf` where the value is one of ours. NaN if there is no value. */
+export function epochMsOf(value: AnyDateTime): number {
+  return value instanceof DateTime ? value.ts : +(value as AnyDateTime);
+}
+
+function objectOf(value: AnyDateTime, includeConfig: boolean | undefined): object {
+  if (!value.isValid) return {};
+  const { year, month, day, hour, minute, second, millisecond } = value;
+  if (!includeConfig) return { year, month, day, hour, minute, second, millisecond };
+  const { outputCalendar, numberingSystem, locale } = value;
+  return { year, month, day, hour, minute, second, millisecond, outputCalendar, numberingSystem, locale };
 }
 
 function localWeekOf(value: AnyDateTime): WeekDate {

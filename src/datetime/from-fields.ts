@@ -1,7 +1,8 @@
 import { dayOf, daysInMonth, daysInYear, epochDayOf, monthOf, yearOf } from "../calendar/gregorian";
 import { DAY_MS, HOUR_MS, MAX_EPOCH_MS, MINUTE_MS, msOfTime, SECOND_MS } from "../calendar/time";
-import { nameReader, readAmounts } from "../calendar/units";
+import { amountOf, placeFinder } from "../calendar/units";
 import { dayInWeek, epochDayOfWeek, ISO_WEEKS, weekDateOf, type WeekNumbering, weeksInYear } from "../calendar/weeks";
+import { hasOwn } from "../collections/objects";
 import { ConflictingSpecificationError, excerpt, type Invalidity } from "../errors/errors";
 import { invalidity } from "../errors/validity";
 import type { Locale } from "../locale/locale";
@@ -18,7 +19,7 @@ const WEEK_FIELDS = ["weekYear", "weekNumber", "weekday"] as const;
 const ORDINAL_FIELDS = ["year", "ordinal"] as const;
 
 // Luxon accepts a quarter and ignores it.
-const fieldNamed = nameReader([
+const FIELD_NAMES = [
   ...GREGORIAN_FIELDS,
   ...TIME_FIELDS,
   ...WEEK_FIELDS,
@@ -27,10 +28,30 @@ const fieldNamed = nameReader([
   "localWeekYear",
   "localWeekNumber",
   "localWeekday",
-] as const);
+] as const;
+const fieldPlace = placeFinder(FIELD_NAMES);
 
 export function fieldsOfObject(object: object | null | undefined): Fields {
-  return readAmounts(object, fieldNamed, new Fields());
+  const fields = new Fields();
+  for (const key in object) {
+    const value = (object as Record<string, unknown>)[key];
+    if (value == null || !hasOwn(object as object, key)) continue;
+    // The usual names are spelled out, as a store under a computed key takes several times as long.
+    if (key === "year") fields.year = amountOf(value);
+    else if (key === "month") fields.month = amountOf(value);
+    else if (key === "day") fields.day = amountOf(value);
+    else if (key === "hour") fields.hour = amountOf(value);
+    else if (key === "minute") fields.minute = amountOf(value);
+    else if (key === "second") fields.second = amountOf(value);
+    else (fields as Fields & { quarter?: number })[FIELD_NAMES[fieldPlace(key)]] = amountOf(value);
+  }
+  return fields;
+}
+
+/** Whether the fields name no day but by its year, month and day of the month, as nearly all do. */
+function isGregorianOnly(fields: Fields): boolean {
+  const local = fields.localWeekYear ?? fields.localWeekNumber ?? fields.localWeekday;
+  return (local ?? fields.weekYear ?? fields.weekNumber ?? fields.weekday ?? fields.ordinal) === undefined;
 }
 
 /** Moves a locale's week date into the week fields, checks that the fields describe one kind of date, and gives its weeks. */
@@ -89,34 +110,33 @@ function checked(name: string, value: number, min: number, max: number): Invalid
   return (value | 0) === value && value >= min && value <= max ? undefined : outOfRange(name, value);
 }
 
-function orDefault(value: number | undefined, fallback: number): number {
-  return value === undefined ? fallback : value;
+function checkedYear(name: string, year: unknown): Invalidity | undefined {
+  return typeof year === "number" && year - Math.floor(year) === 0 ? undefined : outOfRange(name, year);
 }
 
-/** The day that the fields name. Those after the largest one given start from 1. */
-function epochDayOfFields(fields: Fields, isWeekDate: boolean, weeks: WeekNumbering): Outcome {
-  const year = isWeekDate ? fields.weekYear! : fields.year!;
-  if (typeof year !== "number" || year % 1 !== 0) return outOfRange(isWeekDate ? "weekYear" : "year", year);
-  if (isWeekDate) {
-    const week = fields.weekNumber ?? 1;
-    const weekday = fields.weekday ?? 1;
-    const bad = checked("week", week, 1, weeksInYear(year, weeks) || 53) ?? checked("weekday", weekday, 1, 7);
-    return bad ?? epochDayOfWeek(year, week, weekday, weeks);
-  }
-  const { ordinal } = fields;
-  if (ordinal !== undefined) return checked("ordinal", ordinal, 1, daysInYear(year)) ?? epochDayOf(year, 1, ordinal);
-  const month = orDefault(fields.month, 1);
-  const day = orDefault(fields.day, 1);
+function epochDayOfWeekDate({ weekYear, weekNumber, weekday }: Fields, weeks: WeekNumbering): Outcome {
   return (
-    checked("month", month, 1, 12) ?? checked("day", day, 1, daysInMonth(year, month)) ?? epochDayOf(year, month, day)
+    checkedYear("weekYear", weekYear) ??
+    checked("week", (weekNumber ??= 1), 1, weeksInYear(weekYear!, weeks) || 53) ??
+    checked("weekday", (weekday ??= 1), 1, 7) ??
+    epochDayOfWeek(weekYear!, weekNumber, weekday, weeks)
   );
 }
 
-function msOfDayOfFields(fields: Fields): Outcome {
-  const hour = orDefault(fields.hour, 0);
-  const minute = orDefault(fields.minute, 0);
-  const second = orDefault(fields.second, 0);
-  const millisecond = orDefault(fields.millisecond, 0);
+function epochDayOfDate(fields: Fields): Outcome {
+  const { month = 1, day = 1, ordinal } = fields;
+  const year = fields.year!;
+  return (
+    checkedYear("year", year) ??
+    (ordinal === undefined
+      ? (checked("month", month, 1, 12) ??
+        checked("day", day, 1, daysInMonth(year, month)) ??
+        epochDayOf(year, month, day))
+      : (checked("ordinal", ordinal, 1, daysInYear(year)) ?? epochDayOf(year, 1, ordinal)))
+  );
+}
+
+function msOfDayOfFields({ hour = 0, minute = 0, second = 0, millisecond = 0 }: Fields): Outcome {
   return (
     checked("hour", hour, 0, minute || second || millisecond ? 23 : 24) ??
     checked("minute", minute, 0, 59) ??
@@ -128,6 +148,19 @@ function msOfDayOfFields(fields: Fields): Outcome {
 
 /** The wall time that the fields name, counted as if it were UTC. Fields before the largest one given are those of now. */
 export function wallTimeOf(fields: Fields, zone: Zone, locale: Locale): Outcome {
+  if (fields.year === undefined || !isGregorianOnly(fields)) return wallTimeOfAnyDate(fields, zone, locale);
+  return wallTimeOn(epochDayOfDate(fields), fields);
+}
+
+function wallTimeOn(epochDay: Outcome, fields: Fields): Outcome {
+  if (typeof epochDay !== "number") return epochDay;
+  const msOfDay = msOfDayOfFields(fields);
+  if (typeof msOfDay !== "number") return msOfDay;
+  const wallMs = epochDay * DAY_MS + msOfDay;
+  return Math.abs(wallMs) <= MAX_EPOCH_MS + DAY_MS ? wallMs : NaN;
+}
+
+function wallTimeOfAnyDate(fields: Fields, zone: Zone, locale: Locale): Outcome {
   const weeks = settleKindOfDate(fields, locale);
   const isGregorian = (fields.year ?? fields.month ?? fields.day) !== undefined;
   const isWeekDate = !isGregorian && (namesWeek(fields) || (!!fields.weekday && fields.ordinal === undefined));
@@ -146,13 +179,10 @@ export function wallTimeOf(fields: Fields, zone: Zone, locale: Locale): Outcome 
     }
   }
 
-  const epochDay = epochDayOfFields(fields, isWeekDate, weeks);
-  if (typeof epochDay !== "number") return epochDay;
-  const msOfDay = msOfDayOfFields(fields);
-  if (typeof msOfDay !== "number") return msOfDay;
-  const wallMs = epochDay * DAY_MS + msOfDay;
-  if (!(Math.abs(wallMs) <= MAX_EPOCH_MS + DAY_MS)) return NaN;
-  if (!fields.weekday || fields.weekday === dayInWeek(epochDay, weeks)) return wallMs;
+  const epochDay = isWeekDate ? epochDayOfWeekDate(fields, weeks) : epochDayOfDate(fields);
+  const wallMs = wallTimeOn(epochDay, fields);
+  if (typeof wallMs !== "number" || isNaN(wallMs)) return wallMs;
+  if (!fields.weekday || fields.weekday === dayInWeek(epochDay as number, weeks)) return wallMs;
 
   const date = isoDateTime(zonedTime(zone, resolveWallTime(locale.context, zone, wallMs, "compatible") as number));
   return invalidity(

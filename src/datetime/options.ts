@@ -151,3 +151,9 @@ export type HasSameOptions = _UseLocaleWeekOption;
 export type StartOfOptions = _UseLocaleWeekOption;
 /** Options of {@link DateTime.endOf}. */
 export type EndOfOptions = _UseLocaleWeekOption;
+
+/** Options of {@link DateTime.roundTo}. */
+export interface RoundToOptions {
+  /** "round", the default, takes the nearer step, and the later one from halfway. "floor" goes back and "ceil" forward. */
+  rounding?: "round" | "floor" | "ceil" | undefined;
+}

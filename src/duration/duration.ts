@@ -1,6 +1,6 @@
 import { DAY_MS } from "../calendar/time";
 import { amountOf, readAmounts, type Unit, unitNamed, UNITS } from "../calendar/units";
-import { brand, isBranded, merged } from "../collections/objects";
+import { inspectAs, isClone, merged } from "../collections/objects";
 import { type Context, contextOf } from "../context/context";
 import { excerpt, InvalidArgumentError, InvalidDurationError, type Invalidity } from "../errors/errors";
 import {
@@ -19,8 +19,10 @@ import { type GlobalTemporal, type TemporalLike, temporalToUse } from "../tempor
 import { type Amounts, isoDuration, parseIsoDuration } from "../text/iso/duration";
 import { parseIsoTime } from "../text/iso/parse";
 import { isoClock } from "../text/iso/print";
+import { hasMixedSigns, isWithin, mapAmounts, negated, sum } from "./amounts";
+import { durationOfClone } from "./clones";
 import { formatDuration } from "./format";
-import { amountsInWords, humanize } from "./humanize";
+import { amountsInWords, humanize, measureOf } from "./humanize";
 import { CASUAL, type ConversionAccuracy, type ConversionMatrix, LONG_TERM } from "./matrix";
 import type {
   DurationFormatOptions,
@@ -32,7 +34,8 @@ import type {
   ToHumanDurationOptions,
   ToISOTimeDurationOptions,
 } from "./options";
-import { hasMixedSigns, lengthIn, mapAmounts, negated, shift, sum, unitsOf } from "./shift";
+import { parseDuration } from "./parse";
+import { lengthIn, shift } from "./shift";
 
 /** A duration, its amounts, or a number of milliseconds. */
 export type DurationLike = Duration | DurationLikeObject | number;
@@ -43,6 +46,8 @@ export type DurationLike = Duration | DurationLikeObject | number;
 export type DurationInput = Duration | number | DurationLikeObject;
 /** A duration whose `isValid` tells which of the two it is. */
 export type DurationMaybeValid = CanBeInvalid extends true ? Duration<true> | Duration<false> : Duration;
+
+type Rates = Pick<DurationOptions, "conversionAccuracy" | "matrix">;
 
 const INVALID = "Invalid Duration";
 const ALL_BUT_QUARTERS = UNITS.filter((unit: Unit): boolean => unit !== "quarters");
@@ -59,32 +64,32 @@ export class Duration<IsValid extends boolean = DefaultValidity> {
   readonly matrix: ConversionMatrix;
   /** @internal */
   readonly invalid: Invalidity | null;
+  /**
+   * An own property, as programs test it with `hasOwnProperty`.
+   * @internal
+   */
+  readonly isLuxonDuration: boolean;
 
-  private constructor(
-    values: Amounts,
-    loc: LocaleHandle,
-    options: DurationOptions | undefined,
-    invalid: Invalidity | null,
-  ) {
+  private constructor(values: Amounts, loc: LocaleHandle, options: Rates | undefined, invalid: Invalidity | null) {
     if (invalid === undefined) {
       // Luxon's constructor is private too, but JavaScript can call it with `{ values, loc }`, as subclasses do.
       const config = values as Partial<Duration>;
-      options = config as DurationOptions;
+      options = config;
       values = amountsOfObject(config.values ?? {});
       loc = localeFor(contextOf(loc), config.loc).handle;
       invalid = config.invalid ?? null;
     }
-    const isLongTerm = options?.conversionAccuracy === "longterm";
     this.values = values;
     this.loc = loc;
-    this.conversionAccuracy = isLongTerm ? "longterm" : "casual";
-    this.matrix = options?.matrix ?? (isLongTerm ? LONG_TERM : CASUAL);
+    this.conversionAccuracy = options?.conversionAccuracy === "longterm" ? "longterm" : "casual";
+    this.matrix = matrixFor(options);
     this.invalid = invalid;
+    this.isLuxonDuration = true;
   }
 
   /** A duration of so many milliseconds. */
   static fromMillis(count: number, options?: DurationOptions): Duration<true> {
-    return create(this, amountsOfObject({ milliseconds: count }), options);
+    return create(this, count == null ? {} : { milliseconds: amountOf(count) }, options);
   }
 
   /**
@@ -100,7 +105,8 @@ export class Duration<IsValid extends boolean = DefaultValidity> {
 
   /** A duration from a duration, an object of amounts or a number of milliseconds. */
   static fromDurationLike(durationLike: DurationLike): Duration<true> {
-    if (durationLike instanceof Duration) return durationLike as never;
+    // Luxon's types call the result valid whatever was given.
+    if (durationLike instanceof Duration) return durationLike as Duration<true>;
     if (!Duration.isDuration(durationLike)) return create(this, amountsOf(durationLike), undefined);
     // Luxon's own, or another copy's.
     const { invalid, values } = durationLike as Duration;
@@ -135,6 +141,41 @@ export class Duration<IsValid extends boolean = DefaultValidity> {
     return create(this, amountsFromTemporal(value), options);
   }
 
+  /**
+   * Reads what {@link Duration.toFormat} prints, in any of its ways of writing signs. Only the largest unit may
+   * overflow. Throws for a pattern that has no unit, or one twice.
+   * @example
+   * ```js
+   * Duration.fromFormat("125:00", "h:mm").toObject(); // => { hours: 125, minutes: 0 }
+   * Duration.fromFormat("-1:30", "h:mm").as("minutes"); // => -90
+   * Duration.fromFormat("1:75", "h:mm").isValid; // => false
+   * ```
+   * @daymark
+   */
+  static fromFormat(text: string, pattern: string, options?: DurationOptions): DurationMaybeValid {
+    const context = contextOf(this);
+    const locale = localeFor(context, options);
+    const amounts = parseDuration(matrixFor(options), textToParse(text), locale.wording, pattern);
+    return amounts
+      ? durationOf(amounts, locale, options)
+      : invalidDuration(context, unparsable(text, "format " + excerpt(pattern)));
+  }
+
+  /**
+   * The duration that a structured clone was made of, as by `postMessage` or IndexedDB. Clones of Luxon's durations
+   * work too. Anything else gives an invalid duration.
+   * @example
+   * ```js
+   * Duration.fromClone(structuredClone(Duration.fromISO("P1DT2H"))).toISO(); // => "P1DT2H"
+   * ```
+   * @daymark
+   */
+  static fromClone(copy: unknown): DurationMaybeValid {
+    const context = contextOf(this);
+    const span = durationOfClone(context, copy);
+    return "reason" in span ? invalidDuration(context, span) : durationOf(span.amounts, span.locale, span.rates);
+  }
+
   /** An invalid duration. */
   static invalid(reason: string, explanation?: string): Duration<false> {
     return invalidDuration(contextOf(this), givenInvalidity("Duration", reason, explanation));
@@ -147,7 +188,7 @@ export class Duration<IsValid extends boolean = DefaultValidity> {
 
   /** Whether a value is a duration, of Daymark or of Luxon. */
   static isDuration(value: unknown): value is Duration {
-    return isBranded(value, "isLuxonDuration");
+    return !!(value as Duration | undefined)?.isLuxonDuration && !isClone(value as object);
   }
 
   /** The locale's tag. */
@@ -177,52 +218,53 @@ export class Duration<IsValid extends boolean = DefaultValidity> {
 
   /** The years. */
   get years(): IfValid<number, number, IsValid> {
-    return amountIn(this, "years");
+    return this.isValid ? whenValid(this.values.years || 0) : whenInvalid(NaN);
   }
 
   /** The quarters. */
   get quarters(): IfValid<number, number, IsValid> {
-    return amountIn(this, "quarters");
+    return this.isValid ? whenValid(this.values.quarters || 0) : whenInvalid(NaN);
   }
 
   /** The months. */
   get months(): IfValid<number, number, IsValid> {
-    return amountIn(this, "months");
+    return this.isValid ? whenValid(this.values.months || 0) : whenInvalid(NaN);
   }
 
   /** The weeks. */
   get weeks(): IfValid<number, number, IsValid> {
-    return amountIn(this, "weeks");
+    return this.isValid ? whenValid(this.values.weeks || 0) : whenInvalid(NaN);
   }
 
   /** The days. */
   get days(): IfValid<number, number, IsValid> {
-    return amountIn(this, "days");
+    return this.isValid ? whenValid(this.values.days || 0) : whenInvalid(NaN);
   }
 
   /** The hours. */
   get hours(): IfValid<number, number, IsValid> {
-    return amountIn(this, "hours");
+    return this.isValid ? whenValid(this.values.hours || 0) : whenInvalid(NaN);
   }
 
   /** The minutes. */
   get minutes(): IfValid<number, number, IsValid> {
-    return amountIn(this, "minutes");
+    return this.isValid ? whenValid(this.values.minutes || 0) : whenInvalid(NaN);
   }
 
   /** The seconds. */
   get seconds(): IfValid<number, number, IsValid> {
-    return amountIn(this, "seconds");
+    return this.isValid ? whenValid(this.values.seconds || 0) : whenInvalid(NaN);
   }
 
   /** The milliseconds. */
   get milliseconds(): IfValid<number, number, IsValid> {
-    return amountIn(this, "milliseconds");
+    return this.isValid ? whenValid(this.values.milliseconds || 0) : whenInvalid(NaN);
   }
 
   /** The amount of one unit, without conversion. See {@link Duration.as} for the whole length. */
   get(unit: DurationUnit): IfValid<number, number, IsValid> {
-    return amountIn(this, unitNamed(unit));
+    const name = unitNamed(unit);
+    return this.isValid ? whenValid(this.values[name] || 0) : whenInvalid(NaN);
   }
 
   /**
@@ -259,9 +301,9 @@ export class Duration<IsValid extends boolean = DefaultValidity> {
   /** The length as an ISO 8601 time of day, or null if it is negative or 24 hours or more. */
   toISOTime(options: ToISOTimeDurationOptions = {}): IfValid<string, null, IsValid> {
     const lengthMs: number = this.toMillis();
-    return (
-      lengthMs >= 0 && lengthMs < DAY_MS ? isoClock(Math.floor(lengthMs), options, options.includePrefix) : null
-    ) as never;
+    // Luxon's types promise text for every valid duration, and its code does not.
+    if (!(lengthMs >= 0 && lengthMs < DAY_MS)) return whenInvalid(null);
+    return whenValid(isoClock(Math.floor(lengthMs), options, options.includePrefix));
   }
 
   /** The ISO 8601 form, for `JSON.stringify`. */
@@ -282,8 +324,8 @@ export class Duration<IsValid extends boolean = DefaultValidity> {
    * ```
    */
   toFormat(pattern: string, options: DurationFormatOptions = {}): IfValid<string, "Invalid Duration", IsValid> {
-    if (!this.isValid) return INVALID as never;
-    return formatDuration(this.matrix, this.values, localeOf(this).wording, pattern, options) as never;
+    if (!this.isValid) return whenInvalid(INVALID);
+    return whenValid(formatDuration(this.matrix, this.values, localeOf(this).wording, pattern, options));
   }
 
   /**
@@ -307,13 +349,7 @@ export class Duration<IsValid extends boolean = DefaultValidity> {
    */
   humanize(options?: HumanizeOptions): string {
     if (!this.isValid) return INVALID;
-    const { matrix, values } = this;
-    return humanize(
-      matrix,
-      (units: Unit[]) => shift(matrix, values, units),
-      localeOf(this).derive(options).wording,
-      options,
-    );
+    return humanize(this.matrix, measureOf(this.matrix, this.values), localeOf(this).derive(options).wording, options);
   }
 
   /**
@@ -322,17 +358,18 @@ export class Duration<IsValid extends boolean = DefaultValidity> {
    */
   toTemporal<T extends TemporalLike = GlobalTemporal>(temporal?: T): ReturnType<T["Duration"]["from"]> {
     if (this.invalid) throw new InvalidDurationError(this.invalid);
-    return temporalToUse(temporal).Duration.from(temporalFields(this.matrix, this.values)) as never;
+    const { Duration: Span } = temporalToUse<unknown, ReturnType<T["Duration"]["from"]>>(temporal);
+    return Span.from(temporalFields(this.matrix, this.values));
   }
 
   /** The sum, unit by unit. */
   plus(duration: DurationLike): this {
-    return this.isValid ? withAmounts(this, sum(this.values, amountsOf(duration))) : this;
+    return this.isValid ? withAmounts(this, sum(this.values, amountsOf(duration), 1)) : this;
   }
 
   /** The difference, unit by unit. */
   minus(duration: DurationLike): this {
-    return this.isValid ? withAmounts(this, sum(this.values, negated(amountsOf(duration)))) : this;
+    return this.isValid ? withAmounts(this, sum(this.values, amountsOf(duration), -1)) : this;
   }
 
   /** Changes each amount with a function. */
@@ -354,7 +391,7 @@ export class Duration<IsValid extends boolean = DefaultValidity> {
     const { locale, numberingSystem, conversionAccuracy = this.conversionAccuracy } = options;
     const isCustom = this.matrix !== CASUAL && this.matrix !== LONG_TERM;
     const rates = { conversionAccuracy, matrix: options.matrix ?? (isCustom ? this.matrix : undefined) };
-    return durationOf(this.values, localeOf(this).derive({ locale, numberingSystem }), rates) as never;
+    return withAmounts(this, this.values, localeOf(this).derive({ locale, numberingSystem }).handle, rates);
   }
 
   /**
@@ -365,7 +402,7 @@ export class Duration<IsValid extends boolean = DefaultValidity> {
    * ```
    */
   normalize(): this {
-    const shifted = shift(this.matrix, this.values, unitsOf(this.values));
+    const shifted = shift(this.matrix, this.values, Object.keys(this.values));
     return withAmounts(
       this,
       mapAmounts(this.values, (_: number, unit: Unit) => shifted[unit]),
@@ -385,9 +422,7 @@ export class Duration<IsValid extends boolean = DefaultValidity> {
    * ```
    */
   shiftTo(...units: DurationUnit[]): this {
-    return this.isValid && units.length
-      ? withAmounts(this, shift(this.matrix, this.values, units.map(unitNamed)))
-      : this;
+    return this.isValid && units.length ? withAmounts(this, shift(this.matrix, this.values, units)) : this;
   }
 
   /** The same length in every unit but quarters. */
@@ -410,12 +445,17 @@ export class Duration<IsValid extends boolean = DefaultValidity> {
 
   /** Whether both are valid and have the same amounts and locale. One hour does not equal 60 minutes. */
   equals(other: Duration): IfValid<boolean, false, IsValid> {
-    const isSame = (unit: Unit): boolean => this[unit] === other[unit];
-    return (this.isValid && !!other.isValid && localeOf(this).equals(other.loc) && UNITS.every(isSame)) as never;
+    if (!this.isValid) return whenInvalid(false);
+    return whenValid(
+      !!(other.isValid && other.values) &&
+        isWithin(this.values, other.values) &&
+        isWithin(other.values, this.values) &&
+        (this.loc === other.loc || localeOf(this).equals(other.loc)),
+    );
   }
 }
 
-brand(Duration.prototype as Duration, "isLuxonDuration", (duration: Duration): string =>
+inspectAs(Duration.prototype as Duration, (duration: Duration): string =>
   duration.isValid
     ? `Duration { values: ${JSON.stringify(duration.values)} }`
     : `Duration { Invalid, reason: ${duration.invalidReason} }`,
@@ -425,7 +465,7 @@ brand(Duration.prototype as Duration, "isLuxonDuration", (duration: Duration): s
 const RawDuration = Duration as unknown as new (
   values: Amounts,
   loc: LocaleHandle,
-  options: DurationOptions | undefined,
+  options: Rates | undefined,
   invalid: Invalidity | null,
 ) => Duration<never>;
 
@@ -438,18 +478,22 @@ export function invalidDuration(context: Context, invalid: Invalidity): Duration
   return new RawDuration({}, localeFor(context, null).handle, undefined, invalid);
 }
 
-function withAmounts<T extends Duration<boolean>>(duration: T, values: Amounts): T {
-  return duration.isValid
-    ? (new RawDuration(values, duration.loc, duration as DurationOptions, null) as Duration<boolean> as T)
-    : duration;
+function withAmounts<T extends Duration<boolean>>(
+  duration: T,
+  values: Amounts,
+  loc: LocaleHandle = duration.loc,
+  rates: Rates = duration,
+): T {
+  // Luxon's types have it that a derived value is of the class and the validity of the one it came from.
+  return duration.isValid ? (new RawDuration(values, loc, rates, null) as Duration<boolean> as T) : duration;
+}
+
+function matrixFor(options: Rates | undefined): ConversionMatrix {
+  return options?.matrix ?? (options?.conversionAccuracy === "longterm" ? LONG_TERM : CASUAL);
 }
 
 function create(owner: unknown, amounts: Amounts, options: DurationOptions | undefined): Duration<never> {
   return durationOf(amounts, localeFor(contextOf(owner), options), options);
-}
-
-function amountIn(duration: Duration<boolean>, unit: Unit): never {
-  return (duration.isValid ? duration.values[unit] || 0 : NaN) as never;
 }
 
 function amountsOfObject(amounts: unknown): Amounts {
@@ -460,10 +504,16 @@ function amountsOfObject(amounts: unknown): Amounts {
   return readAmounts(amounts, unitNamed, {} as Amounts);
 }
 
-/** The amounts of anything that may be given as a duration. An invalid duration has none to give, and throws. */
-export function amountsOf(durationLike: DurationLike): Amounts {
+/** Anything that may be given as a duration, as an object whose keys are not yet checked. An invalid duration throws. */
+export function stepOf(durationLike: DurationLike): object {
   if (typeof durationLike === "number") return { milliseconds: amountOf(durationLike) };
   if (Duration.isDuration(durationLike)) return durationLike.isValid ? durationLike.values : { days: amountOf(NaN) };
-  if (typeof durationLike === "object") return amountsOfObject(durationLike);
+  if (typeof durationLike === "object") return durationLike ?? amountsOfObject(durationLike);
   throw new InvalidArgumentError(`Unknown duration argument ${excerpt(durationLike)} of type ${typeof durationLike}`);
+}
+
+export function amountsOf(durationLike: DurationLike): Amounts {
+  return durationLike instanceof Duration && durationLike.isValid
+    ? durationLike.values
+    : amountsOfObject(stepOf(durationLike));
 }

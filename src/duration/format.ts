@@ -3,9 +3,10 @@ import type { Unit } from "../calendar/units";
 import type { Wording } from "../locale/wording";
 import type { Amounts } from "../text/iso/duration";
 import { type Token, tokenize } from "../text/tokens/tokenize";
+import { unitsOf } from "./amounts";
 import type { ConversionMatrix } from "./matrix";
 import type { DurationFormatOptions } from "./options";
-import { shift, unitsOf } from "./shift";
+import { shift } from "./shift";
 
 const TOKEN_UNITS: Record<string, Unit | undefined> = {
   y: "years",
@@ -18,7 +19,7 @@ const TOKEN_UNITS: Record<string, Unit | undefined> = {
   S: "milliseconds",
 };
 
-function unitOf({ literal, val }: Token): Unit | undefined {
+export function unitOfToken({ literal, val }: Token): Unit | undefined {
   return literal ? undefined : TOKEN_UNITS[val.charAt(0)];
 }
 
@@ -42,18 +43,18 @@ export function formatDuration(
   { floor, round, signMode }: DurationFormatOptions & { round?: boolean },
 ): string {
   const tokens = tokenize(pattern);
-  const shown = shift(matrix, amounts, tokens.map(unitOf) as Unit[]);
+  const shown = shift(matrix, amounts, tokens.map(unitOfToken).filter(Boolean) as Unit[]);
   const units = unitsOf(shown);
   const isNegative = units.some((unit: Unit): boolean => shown[unit]! < 0);
 
   const print = (token: Token): string => {
-    const unit = unitOf(token);
+    const unit = unitOfToken(token);
     if (!unit) return token.val;
     const isLargestOnly = signMode === "negativeLargestOnly";
-    const exact = isLargestOnly ? Math.abs(shown[unit]!) : shown[unit]!;
-    const amount = floor === false || round === false ? Math.round(exact * 1000) / 1000 : Math.floor(exact);
-    const hasMinus = isLargestOnly ? isNegative && unit === units[0] : amount < 0;
-    return amountText(wording, Math.abs(amount), token.val.length, hasMinus ? "-" : signMode === "all" ? "+" : "");
+    const exact = Math.abs(shown[unit]!);
+    const size = floor === false || round === false ? Math.round(exact * 1000) / 1000 : Math.floor(exact);
+    const hasMinus = isNegative && (isLargestOnly ? unit === units[0] : size > 0);
+    return amountText(wording, size, token.val.length, hasMinus ? "-" : signMode === "all" ? "+" : "");
   };
   return tokens.map(print).join("");
 }

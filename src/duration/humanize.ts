@@ -1,12 +1,13 @@
-import type { Unit } from "../calendar/units";
+import { DAYS, type Unit, unitPlace, WEEKS } from "../calendar/units";
 import { merged } from "../collections/objects";
 import { InvalidArgumentError } from "../errors/errors";
 import { listPhrase } from "../locale/phrases";
 import type { Wording } from "../locale/wording";
 import type { Amounts } from "../text/iso/duration";
+import { unitsOf } from "./amounts";
 import { type ConversionMatrix, convert } from "./matrix";
 import type { HumanizeOptions, ToHumanDurationOptions } from "./options";
-import { unitsOf } from "./shift";
+import { shift } from "./shift";
 
 /** Each amount with its unit, as a list. */
 export function amountsInWords(amounts: Amounts, wording: Wording, options: ToHumanDurationOptions): string {
@@ -50,11 +51,18 @@ export function humanize(
   for (let index = units.length - 1; index >= 0; index--) {
     const size = Math.abs(measured[units[index]]!);
     const amount = Math.round(size) + carried;
-    const isFull = index > 0 && amount >= convert(matrix, 1, units[index - 1], units[index]);
-    // Thirty whole days of a longer month are not yet a month, but rounding up to them is.
-    carried = isFull && (amount > size || units[index] !== "days") ? 1 : 0;
+    const isFull = index > 0 && amount >= convert(matrix, 1, unitPlace(units[index - 1]), unitPlace(units[index]));
+    // Rounding up to a whole larger unit makes one. Thirty days of a longer month are not a month, and the 12 months
+    // of 361 days are a year only where a year would be shown without days.
+    carried = isFull && (amount > size || (units[index] === "months" && count <= 2)) ? 1 : 0;
     if (carried) rounded = {};
     else if (amount) rounded[units[index]] = amount;
   }
   return amountsInWords(unitsOf(rounded).length ? rounded : { seconds: 0 }, wording, { unitDisplay, listStyle });
+}
+
+/** Measures a duration for `humanize`, which has no weeks and counts them by their days. */
+export function measureOf(matrix: ConversionMatrix, amounts: Amounts): (units: Unit[]) => Amounts {
+  const days = (amounts.days ?? 0) + convert(matrix, amounts.weeks ?? 0, WEEKS, DAYS);
+  return (units: Unit[]): Amounts => shift(matrix, merged(amounts, { weeks: 0, days }), units);
 }

@@ -99,7 +99,7 @@ export interface HumanizeOptions {
 
 /** Options of {@link Duration.toFormat}. */
 export interface DurationFormatOptions {
-  /** Whether the smallest unit is rounded down. True by default; otherwise it has up to three decimals. */
+  /** Whether the smallest unit loses its fraction. True by default; otherwise it has up to three decimals. */
   floor?: boolean | undefined;
   /** Which amounts have a sign: the negative ones (the default), all, or only the largest of a negative duration. */
   signMode?: "negative" | "all" | "negativeLargestOnly" | undefined;

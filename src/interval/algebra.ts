@@ -1,6 +1,6 @@
 import { truncate } from "../calendar/time";
 import { add } from "../datetime/arithmetic";
-import { mapAmounts } from "../duration/shift";
+import { mapAmounts } from "../duration/amounts";
 import { InvalidArgumentError } from "../errors/errors";
 import type { Amounts } from "../text/iso/duration";
 import type { ZonedTime } from "../zone/zoned-time";

@@ -1,9 +1,10 @@
 import { type Unit, unitNamed } from "../calendar/units";
-import { brand, hide, isBranded } from "../collections/objects";
+import { hide, inspectAs } from "../collections/objects";
 import { seal, type Seal, unseal } from "../collections/sealed";
-import { type Context, contextOf } from "../context/context";
+import { type Context, contextOf, defaultContext } from "../context/context";
 import { unitsTouched } from "../datetime/bounds";
-import { adopt, DateTime, dateTimeOf, firstWeekdayOf } from "../datetime/datetime";
+import { type Clone, faultOfClone } from "../datetime/clones";
+import { adopt, DateTime, dateTimeOf, epochMsOf, firstWeekdayOf } from "../datetime/datetime";
 import { difference } from "../datetime/difference";
 import type {
   _UseLocaleWeekOption,
@@ -70,7 +71,7 @@ export class Interval<IsValid extends boolean = DefaultValidity> {
    */
   readonly isLuxonInterval: boolean;
   /**
-   * Only an invalid interval has this, as it has no ends to tell its context.
+   * Only an invalid interval of another context than the global one has this, as it has no ends to tell its context.
    * @internal
    */
   declare readonly sealed?: Seal<Context>;
@@ -136,9 +137,28 @@ export class Interval<IsValid extends boolean = DefaultValidity> {
     return end instanceof Duration ? Interval.after.call(context, start, end) : between(context, start, end);
   }
 
+  /**
+   * The interval that a structured clone was made of, as by `postMessage` or IndexedDB. Clones of Luxon's intervals
+   * work too. Anything else gives an invalid interval.
+   * @example
+   * ```js
+   * Interval.fromClone(structuredClone(Interval.fromISO("2024-03-05T09:00Z/PT2H"))).length("hours"); // => 2
+   * ```
+   * @daymark
+   */
+  static fromClone(copy: unknown): IntervalMaybeValid {
+    const context = contextOf(this);
+    const fault = faultOfClone(copy, "isLuxonInterval", "an Interval");
+    if (fault) return invalidInterval(context, fault);
+    const { s, e } = copy as Clone;
+    const ends = withoutThrowing(context, () => [s, e].map((end: unknown) => DateTime.fromClone.call(context, end)));
+    const invalid = ends[0].invalid ?? ends[1].invalid;
+    return invalid ? invalidInterval(context, invalid) : between(context, ends[0], ends[1]);
+  }
+
   /** Whether a value is an interval, of Daymark or of Luxon. */
   static isInterval(value: unknown): value is Interval {
-    return isBranded(value, "isLuxonInterval");
+    return !!(value as Interval | undefined)?.isLuxonInterval;
   }
 
   /** The fewest intervals that cover the same time, in order. Invalid ones follow them unchanged. */
@@ -146,7 +166,7 @@ export class Interval<IsValid extends boolean = DefaultValidity> {
     const invalid = intervals.filter((interval: Interval): boolean => !interval.isValid);
     return merge(spansOf(contextOf(this), intervals))
       .map(intervalOf)
-      .concat(invalid as never[]);
+      .concat(invalid.map(knownInvalid));
   }
 
   /** The time that exactly one of the intervals covers, in order. */
@@ -190,84 +210,91 @@ export class Interval<IsValid extends boolean = DefaultValidity> {
   }
 
   /**
-   * How many units of the calendar the interval touches.
+   * How many units of the calendar the interval touches, in the zone of its start.
    * @example
    * ```js
    * Interval.fromISO("2024-03-05T23:00/2024-03-06T01:00").count("days"); // => 2
    * ```
    */
   count(unit: DurationUnit = "milliseconds", options?: CountOptions): IfValid<number, number, IsValid> {
-    if (!this.isValid) return NaN as never;
-    return unitsTouched(this.s, this.e, unitNamed(unit), firstWeekdayOf(this.s, options)) as never;
+    if (!this.isValid) return whenInvalid(NaN);
+    return whenValid(unitsTouched(this.s, this.e.ts, unitNamed(unit), firstWeekdayOf(this.s, options)));
   }
 
   /** Whether the whole interval lies in one unit of the calendar. */
   hasSame(unit: DurationUnit): IfValid<boolean, false, IsValid> {
-    return (this.isValid && (this.isEmpty() || this.e.minus(1).hasSame(this.s, unit as DateTimeUnit))) as never;
+    return this.isValid
+      ? whenValid(this.isEmpty() || this.e.minus(1).hasSame(this.s, unit as DateTimeUnit))
+      : whenInvalid(false);
   }
 
   /** Whether the start and the end are one instant. */
   isEmpty(): boolean {
-    return +this.s === +this.e;
+    return epochMsOf(this.s) === epochMsOf(this.e);
   }
 
   /** Whether the interval starts after a time. */
   isAfter(time: DateTime): IfValid<boolean, false, IsValid> {
-    return (+this.s > +time) as never;
+    return this.isValid ? whenValid(this.s.ts > epochMsOf(time)) : whenInvalid(false);
   }
 
   /** Whether the interval is over at a time. */
   isBefore(time: DateTime): IfValid<boolean, false, IsValid> {
-    return (+this.e <= +time) as never;
+    return this.isValid ? whenValid(this.e.ts <= epochMsOf(time)) : whenInvalid(false);
   }
 
   /** Whether a time is in the interval. The start is, and the end is not. */
   contains(time: DateTime): IfValid<boolean, false, IsValid> {
-    return (+this.s <= +time && +time < +this.e) as never;
+    return this.isValid ? whenValid(this.s.ts <= epochMsOf(time) && epochMsOf(time) < this.e.ts) : whenInvalid(false);
   }
 
   /** Whether the two share any time. */
   overlaps(other: Interval): boolean {
-    return +this.e > +other.s && +this.s < +other.e;
+    return epochMsOf(this.e) > epochMsOf(other.s) && epochMsOf(this.s) < epochMsOf(other.e);
   }
 
   /** Whether this one ends where the other starts. */
   abutsStart(other: Interval): IfValid<boolean, false, IsValid> {
-    return (+this.e === +other.s) as never;
+    return this.isValid ? whenValid(this.e.ts === epochMsOf(other.s)) : whenInvalid(false);
   }
 
   /** Whether this one starts where the other ends. */
   abutsEnd(other: Interval): IfValid<boolean, false, IsValid> {
-    return (+this.s === +other.e) as never;
+    return this.isValid ? whenValid(this.s.ts === epochMsOf(other.e)) : whenInvalid(false);
   }
 
   /** Whether this one holds all of the other. */
   engulfs(other: Interval): IfValid<boolean, false, IsValid> {
-    return (+this.s <= +other.s && +this.e >= +other.e) as never;
+    return this.isValid
+      ? whenValid(this.s.ts <= epochMsOf(other.s) && this.e.ts >= epochMsOf(other.e))
+      : whenInvalid(false);
   }
 
   /** Whether both are valid and their ends are equal, by {@link DateTime.equals}. */
   equals(other: Interval): IfValid<boolean, false, IsValid> {
-    return (this.isValid && !!other.isValid && this.s.equals(other.s) && this.e.equals(other.e)) as never;
+    return this.isValid
+      ? whenValid(!!other.isValid && this.s.equals(other.s) && this.e.equals(other.e))
+      : whenInvalid(false);
   }
 
   /** Replaces the start, the end or both. */
   set({ start, end }: IntervalObject = {}): IntervalMaybeValid {
-    return this.isValid ? between(contextOfInterval(this), start || this.s, end || this.e) : (this as never);
+    return this.isValid ? between(contextOfInterval(this), start || this.s, end || this.e) : knownInvalid(this);
   }
 
   /** Changes both ends with a function. */
   mapEndpoints(change: (end: DateTime) => DateTime): IntervalMaybeValid {
-    return this.isValid ? between(contextOfInterval(this), change(this.s), change(this.e)) : (this as never);
+    return this.isValid ? between(contextOfInterval(this), change(this.s), change(this.e)) : knownInvalid(this);
   }
 
   /** Cuts the interval at those of the times that it contains. */
   splitAt(...times: DateTime[]): IfValid<Interval[], [], IsValid> {
-    if (!this.isValid || this.isEmpty()) return [] as never;
+    if (!this.isValid) return whenInvalid([]);
+    if (this.isEmpty()) return whenValid([]);
     const cuts = times
       .map((time: DateTime) => endpoint(contextOfInterval(this), time))
       .filter((time: DateTime) => this.contains(time));
-    return piecesAt(this.s, sortedBy(cuts, (time: DateTime): number => time.ts).concat([this.e])) as never;
+    return whenValid(piecesAt(this.s, sortedBy(cuts, (time: DateTime): number => time.ts).concat([this.e])));
   }
 
   /**
@@ -276,48 +303,48 @@ export class Interval<IsValid extends boolean = DefaultValidity> {
    */
   splitBy(step: DurationLike): IfValid<Interval[], [], IsValid> {
     const duration: Duration = Duration.fromDurationLike.call(contextOfInterval(this), step);
-    if (!this.isValid || !duration.toMillis() || this.isEmpty()) return [] as never;
-    return piecesAt(
-      this.s,
-      timesAt(this, cutsBy(this, duration.values, duration.toMillis())).concat([this.e]),
-    ) as never;
+    if (!this.isValid) return whenInvalid([]);
+    const stepMs = duration.toMillis();
+    if (!stepMs || this.isEmpty()) return whenValid([]);
+    return whenValid(piecesAt(this.s, timesAt(this, cutsBy(this, duration.values, stepMs)).concat([this.e])));
   }
 
   /** Cuts the interval into parts of equal length, to the millisecond. It has the limits of {@link Interval.splitBy}. */
   divideEqually(count: number): IfValid<Interval[], [], IsValid> {
-    return (this.isValid ? piecesAt(this.s, timesAt(this, equalCuts(this, count))) : []) as never;
+    return this.isValid ? whenValid(piecesAt(this.s, timesAt(this, equalCuts(this, count)))) : whenInvalid([]);
   }
 
   /** The time that both cover, or null if there is none. */
   intersection(other: Interval): Interval | null {
-    if (!this.isValid || !other.isValid) return (this.isValid ? other : this) as Interval<false>;
-    const start = +this.s > +other.s ? this.s : other.s;
-    const end = +this.e < +other.e ? this.e : other.e;
-    return +start < +end ? between(contextOfInterval(this), start, end) : null;
+    if (!this.isValid || !other.isValid) return knownInvalid(this.isValid ? other : this);
+    const start = epochMsOf(this.s) > epochMsOf(other.s) ? this.s : other.s;
+    const end = epochMsOf(this.e) < epochMsOf(other.e) ? this.e : other.e;
+    return epochMsOf(start) < epochMsOf(end) ? between(contextOfInterval(this), start, end) : null;
   }
 
   /** The interval from the earlier start to the later end. */
   union(other: Interval): IntervalMaybeValid {
-    if (!this.isValid || !other.isValid) return (this.isValid ? other : this) as Interval<false>;
+    if (!this.isValid || !other.isValid) return knownInvalid(this.isValid ? other : this);
     return between(
       contextOfInterval(this),
-      +this.s < +other.s ? this.s : other.s,
-      +this.e > +other.e ? this.e : other.e,
+      epochMsOf(this.s) < epochMsOf(other.s) ? this.s : other.s,
+      epochMsOf(this.e) > epochMsOf(other.e) ? this.e : other.e,
     );
   }
 
   /** The parts of this interval that none of the others covers. */
   difference(...others: Interval[]): IntervalMaybeValid[] {
     if (!this.isValid) return [];
-    const pieces: Interval[] = Interval.xor.call(contextOfInterval(this), [this as Interval].concat(others));
-    return pieces.map((piece: Interval) => this.intersection(piece)).filter(Boolean) as never;
+    return coveredOnce(spansOf(contextOfInterval(this), [this, ...others]))
+      .map((piece: Span<DateTime>) => this.intersection(intervalOf(piece)))
+      .filter((piece: Interval | null): piece is Interval<true> => !!piece);
   }
 
   /** The length in the units given, by the calendar. */
   toDuration(units?: DurationUnit | DurationUnit[], options?: DiffOptions): DurationMaybeValid {
     return this.invalid
       ? invalidDuration(contextOfInterval(this), invalidity(this.invalid.reason))
-      : (this.e.diff(this.s, units, options) as never);
+      : this.e.diff(this.s, units, options);
   }
 
   /**
@@ -380,7 +407,7 @@ export class Interval<IsValid extends boolean = DefaultValidity> {
   }
 }
 
-brand(Interval.prototype as Interval, "isLuxonInterval", (interval: Interval): string =>
+inspectAs(Interval.prototype as Interval, (interval: Interval): string =>
   interval.isValid
     ? `Interval { start: ${interval.s.toISO()}, end: ${interval.e.toISO()} }`
     : `Interval { Invalid, reason: ${interval.invalidReason} }`,
@@ -393,6 +420,11 @@ const RawInterval = Interval as unknown as new (
   invalid: Invalidity | null,
 ) => Interval<never>;
 
+/** A test of `isValid` narrows a union of the two kinds, and not an interval whose validity is a type parameter. */
+function knownInvalid(interval: Interval<boolean>): Interval<false> {
+  return interval as Interval<false>;
+}
+
 function spanning(start: DateTime, end: DateTime): Interval<never> {
   return new RawInterval(start, end, null);
 }
@@ -400,15 +432,16 @@ function spanning(start: DateTime, end: DateTime): Interval<never> {
 function invalidInterval(context: Context, invalid: Invalidity): Interval<never> {
   if (context.throwOnInvalid) throw new InvalidIntervalError(invalid);
   const interval = new RawInterval(undefined, undefined, invalid);
-  hide(interval, "sealed", seal(context));
+  if (context !== defaultContext) hide(interval, "sealed", seal(context));
   return interval;
 }
 
 function contextOfInterval(interval: Interval<boolean>): Context {
-  return interval.s ? contextOfValue(interval.s) : contextOf(unseal(interval.sealed));
+  return interval.s ? contextOfValue(interval.s) : (unseal(interval.sealed) ?? defaultContext);
 }
 
 function endpoint(context: Context, input: DateInput): DateTime {
+  if (input instanceof DateTime) return input;
   if (DateTime.isDateTime(input)) return adopt(input, context);
   if (input && typeof input.valueOf?.() === "number") return DateTime.fromJSDate.call(context, input as Date);
   if (input && typeof input === "object") return DateTime.fromObject.call(context, input as DateObjectUnits);
@@ -445,8 +478,8 @@ function spansOf(context: Context, intervals: Interval[]): Interval[] {
     );
 }
 
-function intervalOf(span: Span<DateTime>): Interval<never> {
-  return span instanceof Interval ? (span as Interval<never>) : spanning(span.s, span.e);
+function intervalOf(span: Span<DateTime>): IntervalMaybeValid {
+  return span instanceof Interval ? span : spanning(span.s, span.e);
 }
 
 function timesAt({ s, e }: Span<DateTime>, instants: number[]): DateTime[] {
@@ -457,6 +490,10 @@ function piecesAt(start: DateTime, ends: DateTime[]): Interval[] {
   return ends.map((end: DateTime, index: number) => spanning(index ? ends[index - 1] : start, end));
 }
 
-function joined(interval: Interval<boolean>, separator: string, print: (end: DateTime) => string | null): never {
-  return (interval.isValid ? `${print(interval.s)}${separator}${print(interval.e)}` : INVALID) as never;
+function joined<IsValid extends boolean>(
+  interval: Interval<IsValid>,
+  separator: string,
+  print: (end: DateTime) => string | null,
+): IfValid<string, "Invalid Interval", IsValid> {
+  return interval.isValid ? whenValid(`${print(interval.s)}${separator}${print(interval.e)}`) : whenInvalid(INVALID);
 }

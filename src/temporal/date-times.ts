@@ -20,10 +20,10 @@ export function fieldsFromTemporal(value: object): Fields {
 }
 
 /** Temporal has zone data of its own. Where it lacks the zone or disagrees, a fixed offset keeps the wall time true. */
-export function toZonedDateTime(time: ZonedTime, temporal: TemporalLike): unknown {
+export function toZonedDateTime<Zoned>(time: ZonedTime, temporal: TemporalLike<Zoned>): Zoned {
   const instant = temporal.Instant.fromEpochMilliseconds(time.ts);
   try {
-    const zoned = instant.toZonedDateTimeISO(time._zone.name) as { offsetNanoseconds: number };
+    const zoned = instant.toZonedDateTimeISO(time._zone.name) as Zoned & { offsetNanoseconds: number };
     if (zoned.offsetNanoseconds === time.offsetMs * 1e6) return zoned;
   } catch (error) {
     if ((error as Error).name !== "RangeError") throw error;

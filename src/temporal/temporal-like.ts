@@ -13,10 +13,11 @@ export type GlobalTemporal = typeof globalThis extends { Temporal: infer T exten
 
 declare const Temporal: TemporalLike | undefined;
 
-export function temporalToUse(given: TemporalLike | undefined): TemporalLike {
+/** The caller says what its classes are, from the type of `given` or of the global. */
+export function temporalToUse<Zoned, Span>(given: TemporalLike | undefined): TemporalLike<Zoned, Span> {
   const temporal = given ?? (typeof Temporal === "undefined" ? undefined : Temporal);
   if (!temporal?.Instant) throw new InvalidArgumentError("toTemporal needs a Temporal object: pass a polyfill's");
-  return temporal;
+  return temporal as TemporalLike<Zoned, Span>;
 }
 
 /** The class of a Temporal value, such as "Instant". Throws unless `accepted` matches it. */

@@ -80,6 +80,11 @@ function decimal(value: number): string {
   return value < 0 ? "-" + text : text;
 }
 
+/** To the millisecond, and with the same digits whatever the sign. */
+function secondsOf(lengthMs: number): number {
+  return Math.round(Math.abs(lengthMs)) / (lengthMs < 0 ? -1000 : 1000);
+}
+
 function component(value: number | undefined, designator: string): string {
   return value ? decimal(value) + designator : "";
 }
@@ -89,9 +94,7 @@ export function isoDuration(amounts: Amounts): string {
   const date =
     component(years, "Y") + component(months + quarters * 3, "M") + component(weeks, "W") + component(days, "D");
   const allSeconds =
-    Math.abs(seconds) < 1e300 && (milliseconds || seconds % 1)
-      ? Math.round(seconds * 1000 + milliseconds) / 1000
-      : seconds;
+    Math.abs(seconds) < 1e300 && (milliseconds || seconds % 1) ? secondsOf(seconds * 1000 + milliseconds) : seconds;
   const time = component(hours, "H") + component(minutes, "M") + component(allSeconds, "S");
   return time ? `P${date}T${time}` : date ? "P" + date : "PT0S";
 }
