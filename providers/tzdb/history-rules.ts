@@ -17,8 +17,8 @@ export class HistoryRules implements ZoneRules {
   constructor(
     readonly name: string,
     history: ZoneHistory,
-    /** Gives the zone that a name is an alias of. */
-    private readonly primaryNameOf?: (name: string) => string | undefined,
+    /** The zone that `name` is an alias of. */
+    private readonly aliasOf?: string,
   ) {
     const { rule } = history;
     const transitionsMs = history.transitionsMs.slice();
@@ -63,7 +63,7 @@ export class HistoryRules implements ZoneRules {
   }
 
   primaryName(): string | undefined {
-    return this.primaryNameOf?.(this.name);
+    return this.aliasOf;
   }
 
   private typeAt(epochMs: number): LocalTimeType {

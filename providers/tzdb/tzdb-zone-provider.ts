@@ -91,9 +91,8 @@ function decodeRules(pack: ZonePack, name: string, providerName: string): ZoneRu
   const target = hasOwn(pack.zones, name) ? name : pack.links[name];
   try {
     if (!hasOwn(pack.zones, target)) throw new Error(`it links to the missing zone "${excerpt(target)}"`);
-    return new HistoryRules(name, decodeZone(pack.zones[target]), (alias: string) =>
-      pack.primaryNames && hasOwn(pack.primaryNames, alias) ? pack.primaryNames[alias] : undefined,
-    );
+    const aliasOf = pack.primaryNames && hasOwn(pack.primaryNames, name) ? pack.primaryNames[name] : undefined;
+    return new HistoryRules(name, decodeZone(pack.zones[target]), aliasOf);
   } catch (error) {
     const problem = new Error(`its entry in the zone pack is damaged: ${(error as Error).message}`);
     throw new ZoneProviderError(providerName, name, problem);

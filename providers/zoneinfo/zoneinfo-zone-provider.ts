@@ -94,7 +94,8 @@ export class ZoneinfoZoneProvider implements ZoneProvider {
       const file = folder.locate(name);
       if (!file) return undefined;
       const rules =
-        zones.get(file.name) ?? zones.set(file.name, new HistoryRules(file.name, readZoneFile(file), primaryNameOf));
+        zones.get(file.name) ??
+        zones.set(file.name, new HistoryRules(file.name, readZoneFile(file), primaryNameOf(file.name)));
       return name === file.name ? rules : zones.set(name, rules);
     } catch (error) {
       throw new ZoneProviderError(this.name, name, error);

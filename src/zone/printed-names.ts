@@ -1,11 +1,9 @@
 import { merged } from "../collections/objects";
+import { isWritableZoneName } from "../contracts/zone-name";
 import { localeFor } from "../locale/locale";
 import { DATE_SHORT } from "../locale/presets";
 import type { Zone, ZoneOffsetOptions } from "./zone";
 import { namedInstant, rulesNameOf, sourceOf } from "./zone-source";
-
-// RFC 9557's time-zone-name, without the names that read as a fixed offset here and as nothing elsewhere.
-const WRITABLE_NAME = /^(?!utc[+-])(?:(?!\.\.?(?:\/|$))[a-z._][\w.+-]*(?:\/(?!$)|$))+$/i;
 
 /**
  * What ISO and SQL text call a zone that is not a fixed offset: its name if RFC 9557 can hold that, and else its rules'
@@ -13,9 +11,9 @@ const WRITABLE_NAME = /^(?!utc[+-])(?:(?!\.\.?(?:\/|$))[a-z._][\w.+-]*(?:\/(?!$)
  */
 export function writtenZoneName(zone: Zone): string | undefined {
   const name = zone.ianaName ?? zone.name;
-  if (WRITABLE_NAME.test(name) || !sourceOf(zone)) return name;
+  if (isWritableZoneName(name) || !sourceOf(zone)) return name;
   const rulesName = rulesNameOf(zone);
-  return WRITABLE_NAME.test(rulesName ?? "") ? rulesName : undefined;
+  return isWritableZoneName(rulesName ?? "") ? rulesName : undefined;
 }
 
 /** The other fields pick the pattern, and with it the form of the name in a few languages. */
