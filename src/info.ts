@@ -1,9 +1,8 @@
-import { merged } from "./collections/objects";
 import { contextOf } from "./context/context";
-import type { LocaleCapabilities, WeekRules } from "./contracts/locale-provider";
+import type { LocaleCapabilities } from "./contracts/locale-provider";
 import type { ZoneCapabilities } from "./contracts/zone-provider";
 import { DateTime } from "./datetime/datetime";
-import { type Locale, localeFor, type LocaleRequest } from "./locale/locale";
+import { hasKey, type Locale, localeFor, type LocaleRequest } from "./locale/locale";
 import { dayPeriods, eraNames, monthNames, weekdayNames } from "./locale/names";
 import type { CalendarSystem, NumberingSystem, StringUnitLength, UnitLength, WeekdayNumbers } from "./locale/options";
 import type { Wording } from "./locale/wording";
@@ -54,40 +53,50 @@ export interface Features {
   localeProvider?: { name: string; capabilities: LocaleCapabilities };
 }
 
-type Request = LocaleRequest & { locObj?: object | null | undefined };
+type Request = LocaleRequest & { locObj?: LocaleRequest | null | undefined };
 
+/** `calendar` stands in for one that neither the options nor their tag choose. */
 function localeOf(owner: unknown, options: Request | undefined, calendar?: string): Locale {
-  const {
-    locale,
-    numberingSystem,
-    outputCalendar = /-ca-/.test(locale!) ? null : calendar,
-    weekSettings,
-  } = (options?.locObj ?? options ?? {}) as LocaleRequest;
-  return localeFor(contextOf(owner), { locale, numberingSystem, outputCalendar, weekSettings });
-}
-
-function weekRulesOf(owner: unknown, input: Info.LocaleInput | undefined): WeekRules {
-  return localeOf(owner, input).weekRules;
+  const request = options?.locObj ?? options;
+  const hasCalendar = !calendar || request?.outputCalendar !== undefined || hasKey(request?.locale, "-ca-");
+  return localeFor(
+    contextOf(owner),
+    hasCalendar
+      ? request
+      : { locale: request?.locale, numberingSystem: request?.numberingSystem, outputCalendar: calendar },
+  );
 }
 
 /** A copy, as the tables are shared. A length that does not exist gives null, as in Luxon. */
 function namesOf<Length extends string>(
-  locale: Locale,
+  { wording }: Locale,
   length: Length,
   inDate: boolean,
   table: (wording: Wording, length: Length, inDate: boolean) => string[],
 ): string[] {
-  const isName = /^(narrow|short|long)$/.test(length);
-  if (table === weekdayNames && length === "numeric")
-    return [1, 2, 3, 4, 5, 6, 7].map((day: number) => locale.wording.number(day, 1));
-  return isName || (table === monthNames && /^(numeric|2-digit)$/.test(length))
-    ? table(locale.wording.hasOtherCalendar ? locale.wording : locale.wording.gregorian, length, inDate).slice()
-    : (null as never);
+  const isName = length === "long" || length === "short" || length === "narrow";
+  if (isName || (table === monthNames && (length === "numeric" || length === "2-digit"))) {
+    return table(wording.hasOtherCalendar ? wording : wording.gregorian, length, inDate).slice();
+  }
+  if (table === weekdayNames && length === "numeric") {
+    return [1, 2, 3, 4, 5, 6, 7].map((day: number): string => wording.number(day, 1));
+  }
+  // The types rule such a length out, and so have no null.
+  return null as unknown as string[];
 }
 
 /** Facts about zones, languages and the active providers. */
 export class Info {
-  /** Whether a zone has another offset in June than in December of this year. */
+  /**
+   * Whether a zone has another offset in June than in December of this year.
+   * @param zone - A zone or its name. The default zone if left out.
+   * @example
+   * ```js
+   * Info.hasDST("Europe/Berlin"); // => true
+   * Info.hasDST("Asia/Tokyo"); // => false
+   * ```
+   * @group Zones
+   */
   static hasDST(zone?: string | Zone): boolean {
     const context = contextOf(this);
     const target = normalizeZone(context, zone);
@@ -96,12 +105,30 @@ export class Info {
     return Math.abs(now.set({ month: 12 }).offset - now.set({ month: 6 }).offset) > 0;
   }
 
-  /** Whether the zone provider knows the name. */
+  /**
+   * Whether the zone provider knows a name.
+   * @param name - A name such as "Europe/Berlin".
+   * @example
+   * ```js
+   * Info.isValidIANAZone("Europe/Berlin"); // => true
+   * Info.isValidIANAZone("Europe/Atlantis"); // => false
+   * ```
+   * @group Zones
+   */
   static isValidIANAZone(name: string): boolean {
     return zoneNamed(contextOf(this), name).valid;
   }
 
-  /** The zone for a name, an offset in minutes or a zone; the default zone for nothing. */
+  /**
+   * The zone that a `zone` option would mean. It is an invalid zone if the input names none.
+   * @param input - A name, an offset in minutes or a zone. The default zone if left out.
+   * @example
+   * ```js
+   * Info.normalizeZone("Asia/Tokyo").type; // => "iana"
+   * Info.normalizeZone(330).name; // => "UTC+5:30"
+   * ```
+   * @group Zones
+   */
   static normalizeZone(input?: string | Zone | number): Zone {
     return normalizeZone(contextOf(this), input);
   }
@@ -112,6 +139,8 @@ export class Info {
    * ```js
    * Info.zoneNames().includes("Europe/Berlin"); // => true
    * ```
+   * @group Zones
+   * @daymark
    */
   static zoneNames(): string[] {
     const provider = contextOf(this).zoneProvider;
@@ -120,70 +149,151 @@ export class Info {
       .sort();
   }
 
-  /** The day on which the locale's week starts. Monday is 1 and Sunday is 7. */
+  /**
+   * The day on which the locale's week starts. Monday is 1 and Sunday is 7.
+   * @param input - The locale. The default locale if left out.
+   * @example
+   * ```js
+   * Info.getStartOfWeek({ locale: "en-US" }); // => 7
+   * Info.getStartOfWeek({ locale: "en-GB" }); // => 1
+   * ```
+   * @group Weeks
+   */
   static getStartOfWeek(input?: Info.LocaleInput): WeekdayNumbers {
-    return weekRulesOf(this, input).firstDay as WeekdayNumbers;
-  }
-
-  /** How many days of a year the locale's first week has at least. */
-  static getMinimumDaysInFirstWeek(input?: Info.LocaleInput): WeekdayNumbers {
-    return weekRulesOf(this, input).minimalDays as WeekdayNumbers;
-  }
-
-  /** The days of the locale's weekend. Monday is 1 and Sunday is 7. */
-  static getWeekendWeekdays(input?: Info.LocaleInput): WeekdayNumbers[] {
-    return weekRulesOf(this, input).weekend.slice() as WeekdayNumbers[];
+    return localeOf(this, input).weekRules.firstDay as WeekdayNumbers;
   }
 
   /**
-   * The months' names as they stand alone.
+   * How many days of a year the locale's first week has at least.
+   * @param input - The locale. The default locale if left out.
+   * @example
+   * ```js
+   * Info.getMinimumDaysInFirstWeek({ locale: "en-US" }); // => 1
+   * Info.getMinimumDaysInFirstWeek({ locale: "de" }); // => 4
+   * ```
+   * @group Weeks
+   */
+  static getMinimumDaysInFirstWeek(input?: Info.LocaleInput): WeekdayNumbers {
+    return localeOf(this, input).weekRules.minimalDays as WeekdayNumbers;
+  }
+
+  /**
+   * The days of the locale's weekend. Monday is 1 and Sunday is 7.
+   * @param input - The locale. The default locale if left out.
+   * @example
+   * ```js
+   * Info.getWeekendWeekdays({ locale: "he" }); // => [5, 6]
+   * ```
+   * @group Weeks
+   */
+  static getWeekendWeekdays(input?: Info.LocaleInput): WeekdayNumbers[] {
+    return localeOf(this, input).weekRules.weekend.slice() as WeekdayNumbers[];
+  }
+
+  /**
+   * The months' names as they stand alone, as in a calendar's heading.
+   * @param length - "long", "short", "narrow", "numeric" or "2-digit".
+   * @param options - The language, digits and calendar.
    * @example
    * ```js
    * Info.months("long", { locale: "pl" })[0]; // => "styczeń"
-   * Info.monthsFormat("long", { locale: "pl" })[0]; // => "stycznia"
    * ```
+   * @group Names
    */
   static months(length: UnitLength = "long", options?: InfoCalendarOptions): string[] {
     return namesOf(localeOf(this, options, "gregory"), length, false, monthNames);
   }
 
-  /** The months' names as they stand in a date. */
+  /**
+   * The months' names as they stand in a date, where some languages inflect them.
+   * @param length - "long", "short", "narrow", "numeric" or "2-digit".
+   * @param options - The language, digits and calendar.
+   * @example
+   * ```js
+   * Info.monthsFormat("long", { locale: "pl" })[0]; // => "stycznia"
+   * ```
+   * @group Names
+   */
   static monthsFormat(length: UnitLength = "long", options?: InfoCalendarOptions): string[] {
     return namesOf(localeOf(this, options, "gregory"), length, true, monthNames);
   }
 
-  /** The weekdays' names as they stand alone, from Monday. */
+  /**
+   * The weekdays' names as they stand alone, from Monday.
+   * @param length - "long", "short" or "narrow".
+   * @param options - The language.
+   * @example
+   * ```js
+   * Info.weekdays("long", { locale: "es" })[0]; // => "lunes"
+   * ```
+   * @group Names
+   */
   static weekdays(length: StringUnitLength = "long", options?: InfoUnitOptions): string[] {
     return namesOf(localeOf(this, options), length, false, weekdayNames);
   }
 
-  /** The weekdays' names as they stand in a date, from Monday. */
+  /**
+   * The weekdays' names as they stand in a date, from Monday.
+   * @param length - "long", "short" or "narrow".
+   * @param options - The language.
+   * @example
+   * ```js
+   * Info.weekdaysFormat("short", { locale: "de" })[0]; // => "Mo."
+   * ```
+   * @group Names
+   */
   static weekdaysFormat(length: StringUnitLength = "long", options?: InfoUnitOptions): string[] {
     return namesOf(localeOf(this, options), length, true, weekdayNames);
   }
 
-  /** The words for before and after noon. */
+  /**
+   * The words for before and after noon.
+   * @param options - The language.
+   * @example
+   * ```js
+   * Info.meridiems({ locale: "ja" }); // => ["午前", "午後"]
+   * ```
+   * @group Names
+   */
   static meridiems(options?: InfoOptions): string[] {
     const periods = dayPeriods(localeOf(this, options).wording);
     return [periods[9], periods[19]];
   }
 
-  /** The names of the two Gregorian eras, the earlier first. */
+  /**
+   * The names of the two Gregorian eras, the earlier first.
+   * @param length - "long", "short" or "narrow".
+   * @param options - The language.
+   * @example
+   * ```js
+   * Info.eras("short", { locale: "en" }); // => ["BC", "AD"]
+   * ```
+   * @group Names
+   */
   static eras(length: StringUnitLength = "short", options?: InfoOptions): string[] {
     return namesOf(localeOf(this, { locale: options?.locale }, "gregory"), length, false, eraNames);
   }
 
-  /** What the active providers can do, and the versions of their data. */
+  /**
+   * What the active providers can do, and the versions of their data.
+   * @example
+   * ```js
+   * Info.features().relative; // => true
+   * Info.features().localeProvider.name; // => "intl"
+   * ```
+   * @group Providers
+   */
   static features(): Required<Features> {
-    const { zoneProvider, localeProvider } = contextOf(this);
-    const zones: ZoneCapabilities = merged(zoneProvider.capabilities, {});
-    const locales: LocaleCapabilities = merged(localeProvider.capabilities, {});
+    const context = contextOf(this);
+    const { zoneProvider, localeProvider } = context;
+    const zones: ZoneCapabilities = { ...zoneProvider.capabilities };
+    const locales: LocaleCapabilities = { ...localeProvider.capabilities };
     return {
       relative: !!locales.relativeTime,
       localeWeek: !!locales.weekRules,
       intl: !!locales.languages,
       intlTokens: !!locales.languages,
-      zones: zones.namedZones ?? zoneNamed(contextOf(this), "America/New_York").valid,
+      zones: zones.namedZones ?? zoneNamed(context, "America/New_York").valid,
       zoneProvider: { name: zoneProvider.name, capabilities: zones },
       localeProvider: { name: localeProvider.name, capabilities: locales },
     };

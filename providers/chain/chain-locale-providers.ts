@@ -30,6 +30,9 @@ export function chainLocaleProviders(...providers: LocaleProvider[]): LocaleProv
     relativeFormatter: (tag: string, options: RelativeOptions) => pick(tag).relativeFormatter(tag, options),
     listFormatter: (tag: string, options: ListOptions) => pick(tag).listFormatter(tag, options),
     weekRules: (tag: string) => pick(tag).weekRules(tag),
+    get revision(): number {
+      return providers.reduce((sum: number, provider: LocaleProvider): number => sum + (provider.revision ?? 0), 0);
+    },
     get capabilities(): LocaleCapabilities {
       // Any link may be the one that answers, so a feature is promised only if all have it.
       return {

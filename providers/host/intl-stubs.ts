@@ -1,4 +1,4 @@
-import { hostIntl, type PartialIntl } from "./host-intl";
+import { hostIntl } from "./host-intl";
 
 interface Member {
   readonly name?: string;
@@ -6,6 +6,9 @@ interface Member {
   readonly __addLocaleData?: unknown;
   readonly mock?: unknown;
 }
+
+// For each method in the list of parts, the place of its class there.
+const OWNERS = [0, 0, 0, 1, 4, 4, 0];
 
 let seen: unknown[] = [];
 let revision = 0;
@@ -17,13 +20,39 @@ function isNative(member: Member): boolean {
   return /\[native code]\s*}\s*$/.test(source) && source.indexOf((member.name ?? "").replace("get ", "")) >= 0;
 }
 
-/** A polyfill that marks itself is as steady as the engine. Fake timers change only what no date at all means. */
-function isSteady(member: Member | undefined, intl: PartialIntl & { clock?: unknown }): boolean {
-  return !member || isNative(member) || (!member.mock && !!(member.polyfilled || member.__addLocaleData || intl.clock));
+function getterOf(prototype: object | undefined, key: string): unknown {
+  return prototype && Object.getOwnPropertyDescriptor(prototype, key)?.get;
 }
 
-function formatGetterOf(prototype: object | undefined): unknown {
-  return prototype && Object.getOwnPropertyDescriptor(prototype, "format")?.get;
+/** Brings `intlRevision` up to date with the parts that are too slow to compare on each use. Call it before keeping. */
+export function lookForStubs(): void {
+  const intl = hostIntl();
+  const { DateTimeFormat, NumberFormat, RelativeTimeFormat, ListFormat, Locale } = intl;
+  const prototype = DateTimeFormat?.prototype;
+  const parts = [
+    DateTimeFormat,
+    NumberFormat,
+    RelativeTimeFormat,
+    ListFormat,
+    Locale,
+    prototype?.resolvedOptions,
+    prototype?.formatToParts,
+    getterOf(prototype, "format"),
+    getterOf(NumberFormat?.prototype, "format"),
+    getterOf(Locale?.prototype, "weekInfo"),
+    (Locale?.prototype as { getWeekInfo?: unknown } | undefined)?.getWeekInfo,
+    DateTimeFormat?.supportedLocalesOf,
+  ] as (Member | undefined)[];
+  if (parts.every((part: unknown, index: number): boolean => part === seen[index])) return;
+  seen = parts;
+  revision++;
+  // A polyfill that marks itself is as steady as the engine. Fake timers change only what no date at all means.
+  const isSteady = (part: Member | undefined, index: number): boolean => {
+    const owner = parts[index < 5 ? index : OWNERS[index - 5]];
+    const isMarked = owner?.polyfilled || owner?.__addLocaleData || (!index && (intl as { clock?: unknown }).clock);
+    return !part || isNative(part) || (!!isMarked && !part.mock);
+  };
+  isStubbed = !parts.every(isSteady);
 }
 
 /**
@@ -33,27 +62,20 @@ function formatGetterOf(prototype: object | undefined): unknown {
  */
 export function intlRevision(checksFormat?: boolean): number {
   const intl = hostIntl();
-  const { DateTimeFormat, NumberFormat, RelativeTimeFormat, ListFormat, Locale } = intl;
+  const { DateTimeFormat } = intl;
   const prototype = DateTimeFormat?.prototype;
   if (
+    isStubbed ||
     DateTimeFormat !== seen[0] ||
-    NumberFormat !== seen[1] ||
-    RelativeTimeFormat !== seen[2] ||
-    ListFormat !== seen[3] ||
-    Locale !== seen[4] ||
+    intl.NumberFormat !== seen[1] ||
+    intl.RelativeTimeFormat !== seen[2] ||
+    intl.ListFormat !== seen[3] ||
+    intl.Locale !== seen[4] ||
     prototype?.resolvedOptions !== seen[5] ||
     prototype?.formatToParts !== seen[6] ||
-    ((checksFormat || isStubbed) && formatGetterOf(prototype) !== seen[7])
+    (checksFormat && getterOf(prototype, "format") !== seen[7])
   ) {
-    const classes = [DateTimeFormat, NumberFormat, RelativeTimeFormat, ListFormat, Locale] as (Member | undefined)[];
-    const methods = [prototype?.resolvedOptions, prototype?.formatToParts, formatGetterOf(prototype)] as Member[];
-    const isPolyfill = !!classes[0]?.__addLocaleData;
-    seen = classes.concat(methods);
-    revision++;
-    isStubbed = !(
-      classes.every((member: Member | undefined): boolean => isSteady(member, intl)) &&
-      methods.every((member: Member): boolean => !member || (isPolyfill ? !member.mock : isNative(member)))
-    );
+    lookForStubs();
   }
   return isStubbed ? NaN : revision;
 }

@@ -2,7 +2,9 @@ import type { DatePart } from "../../src/contracts/locale-provider";
 
 /** The parts as one text. */
 export function joinParts(parts: DatePart[]): string {
-  return parts.map((part: DatePart) => part.value).join("");
+  let text = "";
+  for (const part of parts) text += part.value;
+  return text;
 }
 
 /** The parts as one text, with the plain space that V8's `format` has for U+202F. */

@@ -117,7 +117,7 @@ export interface LocaleCapabilities {
 /**
  * The source of all knowledge about languages.
  *
- * A tag is BCP 47 and may carry `-u-ca-`, `-u-nu-` and `-u-hc-` keys. Given a tag that it does not know, a provider
+ * A tag is BCP 47, never a POSIX name, and may carry `-u-ca-`, `-u-nu-` and `-u-hc-` keys. Given a tag that it does not know, a provider
  * answers in its default language. Daymark keeps the formatters it is given and reuses them.
  */
 export interface LocaleProvider {
@@ -138,6 +138,11 @@ export interface LocaleProvider {
   listFormatter(tag: string, options: ListOptions): ListFormatter;
   /** The week rules of the tag's region. Asked on every use, so a provider keeps what is costly to find. */
   weekRules(tag: string): WeekRules;
+  /**
+   * A number that grows when the provider's earlier answers no longer hold. Daymark then forgets the formatters and
+   * names that it kept. It is read on every use, and while it is NaN nothing is kept.
+   */
+  readonly revision?: number | undefined;
   /** What the provider claims to know. */
   readonly capabilities?: LocaleCapabilities;
 }

@@ -3,8 +3,9 @@ import { hide } from "../collections/objects";
 import { seal, type Seal, unseal } from "../collections/sealed";
 import { type Context, currentContext, perContext } from "../context/context";
 import type { WeekRules } from "../contracts/locale-provider";
-import { readWeekSettings } from "./week-settings";
-import { Wording } from "./wording";
+import { tagOf } from "../contracts/locale-tag";
+import { isSameWeek, readWeekSettings } from "./week-settings";
+import { MAX_LOCALES, type Wording, wordingFor } from "./wording";
 
 export interface LocaleRequest {
   readonly locale?: string | null | undefined;
@@ -20,22 +21,34 @@ const TAG_PROPERTY: PropertyDescriptor = {
   },
 };
 
-/** What values hold of their locale: its settings, for deep equality to compare, and nothing that ever changes. */
+const WEEKS_PROPERTY: PropertyDescriptor = {
+  enumerable: true,
+  get(this: LocaleHandle): WeekRules | null {
+    return readWeekSettings(localeBehind(this).weekSettings);
+  },
+};
+
+/**
+ * What values hold of their locale: its settings, for deep equality to compare. Many values share it, so it is frozen
+ * and hands out only copies.
+ */
 export class LocaleHandle implements LocaleRequest {
   declare readonly locale: string;
   /** Missing from the copies that deep-cloning tools make. */
   declare readonly sealed?: Seal<Locale>;
   readonly numberingSystem: string | null;
   readonly outputCalendar: string | null;
-  readonly weekSettings: WeekRules | null;
+  declare readonly weekSettings: WeekRules | null;
 
   constructor(locale: Locale) {
     this.numberingSystem = locale.numberingSystem;
     this.outputCalendar = locale.outputCalendar;
-    this.weekSettings = locale.weekSettings;
+    if (locale.weekSettings) Object.defineProperty(this, "weekSettings", WEEKS_PROPERTY);
+    else this.weekSettings = null;
     // A getter, as finding the machine's locale wakes Intl, which takes milliseconds.
     Object.defineProperty(this, "locale", TAG_PROPERTY);
     hide(this, "sealed", seal(locale));
+    Object.freeze(this);
   }
 }
 
@@ -61,6 +74,7 @@ export class Locale {
   private readonly publicTag: string | null;
   private cachedWording: Wording | undefined = undefined;
   private cachedFor: unknown = undefined;
+  private cachedRevision: number | undefined = undefined;
 
   constructor(
     readonly context: Context,
@@ -70,11 +84,11 @@ export class Locale {
     readonly givenCalendar: string | null,
     readonly weekSettings: WeekRules | null,
   ) {
-    let tag = givenTag && String(givenTag).replace(/-x-.*/, "");
+    let tag = givenTag && tagOf(givenTag).replace(/-x-.*/, "");
     if (tag && /-u-/.test(tag)) {
       const provider = context.localeProvider;
       if (!provider.resolve(tag)) tag = tag.replace(/-u-.*/, "");
-      const resolved = provider.dateFormatter(tag, {}).resolvedOptions();
+      const resolved = wordingFor(provider, tag, null, null).dateFormatter({}).resolvedOptions();
       givenNumbering ||= resolved.numberingSystem;
       givenCalendar ||= resolved.calendar;
     }
@@ -90,12 +104,12 @@ export class Locale {
 
   /** The texts of the context's present locale provider. */
   get wording(): Wording {
-    const { caches } = this.context;
-    if (this.cachedFor !== caches) {
-      const provider = this.context.localeProvider;
-      const tag = this.publicTag ?? provider.resolve() ?? "en-US";
-      this.cachedWording = new Wording(provider, tag, this.numberingSystem, this.outputCalendar);
+    const { caches, localeProvider: provider } = this.context;
+    const { revision } = provider;
+    if (this.cachedFor !== caches || this.cachedRevision !== revision || this.cachedWording!.provider !== provider) {
+      this.cachedWording = wordingFor(provider, this.publicTag, this.numberingSystem, this.outputCalendar);
       this.cachedFor = caches;
+      this.cachedRevision = revision;
     }
     return this.cachedWording!;
   }
@@ -112,8 +126,8 @@ export class Locale {
     return find(
       this.context,
       tag || this.givenTag || this.context.defaultLocale || unsetTag,
-      changes?.numberingSystem || (tag && /-nu-/.test(tag) ? null : this.numberingSystem),
-      changes?.outputCalendar || (tag && /-ca-/.test(tag) ? null : this.outputCalendar),
+      changes?.numberingSystem || (this.numberingSystem && hasKey(tag, "-nu-") ? null : this.numberingSystem),
+      changes?.outputCalendar || (this.outputCalendar && hasKey(tag, "-ca-") ? null : this.outputCalendar),
       readWeekSettings(changes?.weekSettings) ?? this.weekSettings,
     );
   }
@@ -139,39 +153,54 @@ export class Locale {
   }
 }
 
+/** Whether a user's tag has a key of the Unicode extension, such as "-ca-". */
+export function hasKey(tag: string | null | undefined, key: string): boolean {
+  return !!tag && String(tag).indexOf(key) > 0;
+}
+
+// Of the locales that differ only in digits, calendar or weeks.
+const MAX_VARIANTS = 12;
+const MAX_NAME_LENGTH = 100;
+
 const localesOf = perContext(() => ({
-  byKey: new BoundedCache<string, Locale>(200),
-  last: undefined as Locale | undefined,
+  ofMachine: [] as Locale[],
+  byTag: new BoundedCache<string, Locale[]>(MAX_LOCALES),
 }));
+
+/** A list such as `navigator.languages` means its first known tag. */
+function tagAmong(context: Context, tags: unknown): string | null {
+  if (!Array.isArray(tags)) return String(tags);
+  return tags.map(String).filter((tag: string) => context.localeProvider.resolve(tagOf(tag)))[0] ?? null;
+}
 
 function find(
   context: Context,
-  tag: string | null | undefined,
+  given: string | null | undefined,
   numbering: string | null | undefined,
   calendar: string | null | undefined,
   weeks: WeekRules | null,
 ): Locale {
-  // A list such as `navigator.languages` means its first known tag.
-  if (Array.isArray(tag)) tag = tag.filter((item: string) => context.localeProvider.resolve(item))[0];
-  tag ||= null;
+  const tag = !given ? null : typeof given === "string" ? given : tagAmong(context, given);
   // A key in the tag wins over a default.
-  numbering ||= (context.defaultNumberingSystem && !/-nu-/.test(tag!) && context.defaultNumberingSystem) || null;
-  calendar ||= (context.defaultOutputCalendar && !/-ca-/.test(tag!) && context.defaultOutputCalendar) || null;
+  numbering ||= context.defaultNumberingSystem && !hasKey(tag, "-nu-") ? context.defaultNumberingSystem : null;
+  calendar ||= context.defaultOutputCalendar && !hasKey(tag, "-ca-") ? context.defaultOutputCalendar : null;
   weeks ??= context.defaultWeekSettings;
-  const locales = localesOf(context);
-  const last = locales.last;
-  if (
-    last &&
-    last.givenTag === tag &&
-    last.givenNumbering === numbering &&
-    last.givenCalendar === calendar &&
-    last.weekSettings === weeks
-  ) {
-    return last;
+  const { ofMachine, byTag } = localesOf(context);
+  const variants = tag ? (byTag.get(tag) ?? byTag.set(tag, [])) : ofMachine;
+  for (const locale of variants) {
+    const hasNames = locale.givenNumbering === numbering && locale.givenCalendar === calendar;
+    if (hasNames && isSameWeek(locale.weekSettings, weeks)) return locale;
   }
-  const key = numbering || calendar || weeks ? JSON.stringify([tag, numbering, calendar, weeks]) : String(tag ?? "");
-  return (locales.last =
-    locales.byKey.get(key) ?? locales.byKey.set(key, new Locale(context, tag, numbering, calendar, weeks)));
+  return add(variants, new Locale(context, tag, numbering, calendar, readWeekSettings(weeks)));
+}
+
+function add(variants: Locale[], locale: Locale): Locale {
+  const { givenTag, givenNumbering, givenCalendar, context } = locale;
+  // The keys of a tag are resolved by the provider, behind which there may be a stub.
+  const isStubbed = hasKey(givenTag, "-u-") && isNaN(context.localeProvider.revision ?? 0);
+  const isKept = !isStubbed && `${givenNumbering}${givenCalendar}`.length < MAX_NAME_LENGTH;
+  if (isKept && variants.push(locale) > MAX_VARIANTS) variants.shift();
+  return locale;
 }
 
 /** The locale for a user's options, with the context's defaults. `unsetTag` stands in for the machine's locale. */

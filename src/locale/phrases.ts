@@ -1,33 +1,33 @@
 import type { Unit } from "../calendar/units";
-import type { ListFormatter, ListOptions, RelativeOptions, RelativeUnit } from "../contracts/locale-provider";
-import type { Wording } from "./wording";
+import type { ListOptions, RelativeOptions, RelativeUnit } from "../contracts/locale-provider";
+import { onceForOptions } from "./options-cache";
+import { perWording, type Wording } from "./wording";
 
-function providerPhrase(
-  { provider }: Wording,
-  tag: string,
-  count: number,
-  unit: Unit,
-  options: RelativeOptions,
-): string {
-  // Whether the provider has relative time may change under a polyfill, so it keeps the formatter and the core does not.
-  return provider.relativeFormatter(tag, options).format(count, unit.slice(0, -1) as RelativeUnit);
-}
+const relativeWording = /* @__PURE__ */ perWording((wording: Wording) => {
+  const isAmerican = wording.tag === "en" || /^en-US/.test(wording.resolvedTag);
+  const tag = isAmerican ? wording.tag : wording.fullTag;
+  const formatterFor = onceForOptions((options: RelativeOptions) => wording.provider.relativeFormatter(tag, options));
+  return { isAmerican, formatterFor };
+});
+
+const listFormatters = /* @__PURE__ */ perWording(({ provider, fullTag }: Wording) =>
+  onceForOptions((options: ListOptions) => provider.listFormatter(fullTag, options)),
+);
 
 /** "in 3 days", or with `numeric: "auto"` also "tomorrow". */
 export function relativePhrase(wording: Wording, count: number, unit: Unit, options: RelativeOptions): string {
-  if (wording.tag !== "en" && !/^en-US/.test(wording.resolvedTag))
-    return providerPhrase(wording, wording.fullTag, count, unit, options);
-  // Luxon's American English is not quite CLDR's: it has no narrow style, no "this hour", no other digits, no grouping
-  // and no "qtrs.".
+  const { isAmerican, formatterFor } = relativeWording(wording);
+  const singular = unit.slice(0, -1) as RelativeUnit;
+  if (!isAmerican) return formatterFor(options).format(count, singular);
+  // Luxon's American English is not quite CLDR's: it has no narrow style, no "last yr.", no "this hour", no other digits,
+  // no grouping and no "qtrs.".
   const isMs = unit === "milliseconds";
-  const phrase = providerPhrase(wording, wording.tag, count, isMs ? "seconds" : unit, {
-    style: options.style === "long" ? "long" : "short",
-    numeric: /^(hour|mi|sec)/.test(unit) ? "always" : options.numeric,
-  });
+  const isWord = options.numeric === "auto" && (!count || Math.abs(count) === 1) && !/^(hour|mi|sec)/.test(unit);
+  const style = isWord || options.style === "long" ? "long" : "short";
+  const phrase = formatterFor({ style, numeric: isWord ? "auto" : "always" }).format(count, isMs ? "second" : singular);
   return phrase.replace(/(\d),(?=\d)|(qtr)s/g, "$1$2").replace("sec", isMs ? "millisec" : "sec");
 }
 
 export function listPhrase(wording: Wording, items: string[], options: ListOptions): string {
-  const make = (): ListFormatter => wording.provider.listFormatter(wording.fullTag, options);
-  return wording.once(`list ${options.style} ${options.type}`, make).format(items);
+  return listFormatters(wording)(options).format(items);
 }

@@ -15,3 +15,13 @@ export function readWeekSettings(settings: WeekRules | null | undefined): WeekRu
   }
   return { firstDay, minimalDays, weekend: weekend.slice() };
 }
+
+export function isSameWeek(first: WeekRules | null, second: WeekRules | null): boolean {
+  if (first === second || !first || !second) return first === second;
+  return (
+    first.firstDay === second.firstDay &&
+    first.minimalDays === second.minimalDays &&
+    first.weekend.length === second.weekend.length &&
+    first.weekend.every((day: number, index: number): boolean => day === second.weekend[index])
+  );
+}

@@ -68,10 +68,9 @@ export function localeText(time: ZonedTime, locale: Locale, options: Options): s
   const at = instantToPrint(shown, locale, options);
   const formatter = formatterFor(locale, options);
   if (isNamed(shown._zone, shown.offsetMs)) return formatter.format(at);
-  return formatter
-    .formatToParts(at)
-    .map((part: DatePart): string => part.value)
-    .join("");
+  let text = "";
+  for (const part of formatter.formatToParts(at)) text += part.value;
+  return text;
 }
 
 /** Both ends are shown in the zone of the start. */

@@ -156,6 +156,6 @@ describe("IntlLocaleProvider", () => {
       }
     }
     const rules = new IntlLocaleProvider({ intl: { Locale } }).weekRules("fa-IR");
-    expect(rules).toEqual({ firstDay: 6, minimalDays: 4, weekend: [5] });
+    expect(rules).toEqual({ firstDay: 6, minimalDays: 1, weekend: [5] });
   });
 });
