@@ -1,20 +1,17 @@
 // Packs the built package, installs it outside the checkout and uses it.
-//   npm run test:package -- tarball    skip the slow installs from git
-const assert = require("node:assert/strict");
+//   npm run test:package -- mui pages    only these files of suites/
 const fs = require("node:fs");
 const os = require("node:os");
 const path = require("node:path");
-const { pathToFileURL } = require("node:url");
 const install = require("../engines/install");
 
 install(__dirname);
 install(path.join(__dirname, "../engines"));
 
 const { ROOT, run } = require("./commands");
-const checkConsumers = require("./consumer-checks");
-const { DEPENDENTS, checkDependents } = require("./dependent-checks");
+const { Project } = require("./project");
 
-const REQUIRED_FILES = ["LICENSE", "README.md", "dist/NOTICES.md", "package.json"];
+const SUITES = fs.readdirSync(path.join(__dirname, "suites")).map((file) => path.basename(file, ".js"));
 const totals = { passed: 0, failed: 0 };
 
 async function check(title, action) {
@@ -28,64 +25,31 @@ async function check(title, action) {
   }
 }
 
-/** Runs a package's one program. There is no node_modules/.bin here: see .npmrc. */
-function runTool(cwd, packageName, ...args) {
-  const directory = path.join(__dirname, "node_modules", packageName);
-  const [program] = Object.values(require(path.join(directory, "package.json")).bin);
-  return run(cwd, process.execPath, path.join(directory, program), ...args);
-}
-
-async function packAndLint(scratch) {
+function pack(scratch) {
   const packed = run(ROOT, "npm", "pack", "--json", "--ignore-scripts", "--pack-destination", scratch);
   const [{ filename, files, size }] = Object.values(JSON.parse(packed));
-  const tarball = path.join(scratch, filename);
   console.log(`${filename}: ${files.length} files, ${Math.round(size / 1000)} kB`);
-
-  await check("it holds the built files, the README and the licences, and nothing else", () => {
-    const others = files.map((file) => file.path).filter((file) => !/^dist\/.*\.(m?js|d\.m?ts|js\.map)$/.test(file));
-    assert.deepEqual(others.sort(), REQUIRED_FILES);
-  });
-  await check("publint --strict", () => runTool(scratch, "publint", "run", tarball, "--strict"));
-  await check("attw", () =>
-    runTool(scratch, "@arethetypeswrong/cli", tarball, "--include-entrypoints", "./locales/de", "./locales/en-GB"),
-  );
-  return tarball;
+  return { tarball: path.join(scratch, filename), packedFiles: files.map((file) => file.path) };
 }
 
-/** A repository of the files as they are now, committed or not, without anything built. */
-function snapshotInGit(scratch) {
-  const repository = path.join(scratch, "repository");
-  const files = run(ROOT, "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard").split("\0");
-  for (const file of files.filter((name) => name && fs.existsSync(path.join(ROOT, name)))) {
-    fs.cpSync(path.join(ROOT, file), path.join(repository, file));
-  }
-  run(repository, "git", "init");
-  run(repository, "git", "add", ".");
-  run(repository, "git", "-c", "user.name=test", "-c", "user.email=test@example.invalid", "commit", "-qm", "Snapshot");
-  return `git+${pathToFileURL(repository)}`;
-}
-
-async function installAndUse(scratch, name, specifier) {
-  console.log(`\n"${name}": "${specifier}"`);
-  const directory = fs.mkdtempSync(path.join(scratch, `${name}-`));
-  const manifest =
-    name === "luxon"
-      ? { dependencies: { luxon: specifier, ...DEPENDENTS }, overrides: { luxon: "$luxon" } }
-      : { dependencies: { daymark: specifier } };
-  fs.writeFileSync(path.join(directory, "package.json"), JSON.stringify({ private: true, ...manifest }));
-  await check("npm install", () => run(directory, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund"));
-  if (!fs.existsSync(path.join(directory, "node_modules", name))) return;
-  await checkConsumers(check, directory, name);
-  if (name === "luxon") await checkDependents(check, directory);
-}
-
-async function main() {
+async function main(chosen) {
+  const unknown = chosen.find((name) => !SUITES.includes(name));
+  if (unknown) throw new Error(`there is no suite "${unknown}"; the suites are ${SUITES.join(", ")}`);
   const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "daymark-package-"));
   try {
-    const specifiers = [`file:${await packAndLint(scratch)}`];
-    if (!process.argv.includes("tarball")) specifiers.push(snapshotInGit(scratch));
-    for (const specifier of specifiers) {
-      for (const name of ["daymark", "luxon"]) await installAndUse(scratch, name, specifier);
+    const packed = pack(scratch);
+    function installed(name, dependencies) {
+      const project = new Project(scratch, name);
+      project.install(`file:${packed.tarball}`, dependencies);
+      return project;
+    }
+    for (const name of chosen.length > 0 ? chosen : SUITES) {
+      console.log(`\n${name}`);
+      const startMs = Date.now();
+      await require(`./suites/${name}`)({ ...packed, scratch, check, installed }).catch((error) =>
+        check("setting up", () => Promise.reject(error)),
+      );
+      console.log(`     ${Math.round((Date.now() - startMs) / 1000)} s`);
     }
   } finally {
     fs.rmSync(scratch, { recursive: true });
@@ -94,4 +58,4 @@ async function main() {
   process.exitCode = totals.failed > 0 ? 1 : 0;
 }
 
-main();
+main(process.argv.slice(2));

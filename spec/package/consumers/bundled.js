@@ -3,9 +3,13 @@ import { DateTime, InvalidArgumentError, Settings } from "daymark";
 import { BundledLocaleProvider } from "daymark/locales";
 import de from "daymark/locales/de";
 import { fromMomentFormat } from "daymark/moment";
+import { PlainDate } from "daymark/plain";
+import { checkZoneProvider } from "daymark/testing";
 import { tzdb } from "daymark/tzdb";
+import { WindowsZoneProvider } from "daymark/zones";
 
-Settings.zoneProvider = tzdb;
+Settings.zoneProvider = new WindowsZoneProvider(tzdb);
+Settings.defaultZone = "Tokyo Standard Time";
 Settings.localeProvider = new BundledLocaleProvider([de, require("daymark/locales/fr")]);
 const dt = DateTime.fromISO("2024-03-31T01:00Z", { zone: "Europe/Berlin" });
 
@@ -16,7 +20,15 @@ try {
   error = thrown;
 }
 
+const { WorkCalendar } = require("daymark/work");
+const due = new WorkCalendar({ weekend: [6, 7] }).plusWorkdays(PlainDate.fromISO("2024-03-29"), 2).toDateTime();
+
 globalThis.result = {
   texts: ["de", "fr"].map((locale) => dt.setLocale(locale).toFormat("MMMM HH:mm")),
-  oneCopy: require("daymark").Settings === Settings && error instanceof InvalidArgumentError,
+  due: due.toISO(),
+  oneCopy:
+    require("daymark").Settings === Settings &&
+    error instanceof InvalidArgumentError &&
+    due instanceof DateTime &&
+    typeof checkZoneProvider === "function",
 };

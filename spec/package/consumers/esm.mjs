@@ -5,7 +5,19 @@ import de from "daymark/locales/de";
 
 const require = createRequire(import.meta.url);
 
-for (const entry of ["", "/tzdb", "/zoneinfo", "/locales", "/testing", "/moment"]) {
+for (const entry of [
+  "",
+  "/tzdb",
+  "/zoneinfo",
+  "/locales",
+  "/testing",
+  "/moment",
+  "/slim",
+  "/scope",
+  "/zones",
+  "/plain",
+  "/work",
+]) {
   const imported = await import(`daymark${entry}`);
   const required = require(`daymark${entry}`);
   assert.deepEqual(Object.keys(imported).sort(), Object.keys(required).sort());
