@@ -25,6 +25,12 @@ function checkUnit(kind: Kind, name: string): void {
   throw new InvalidUnitError(`${name}: a ${kind.name} has no ${kind.lacks}`);
 }
 
+/** A `Date` or a Temporal value has no properties of its own, and would be read as an empty object. */
+function checkRecord(value: unknown, expected: string): void {
+  if (Object.prototype.toString.call(value) === "[object Object]") return;
+  throw new InvalidArgumentError(`expected ${expected}, got "${excerpt(value)}"`);
+}
+
 export function unitOfKind(kind: Kind, name: string): Unit {
   const unit = Duration.normalizeUnit(name);
   checkUnit(kind, unit);
@@ -39,15 +45,14 @@ export function unitsOfKind(kind: Kind, names: string | readonly string[]): Unit
 
 /** Zero is let through in any unit, as `shiftToAll` and ISO text leave such amounts behind. */
 export function amountsOfKind(kind: Kind, duration: DurationLike): Amounts {
+  if (typeof duration === "object") checkRecord(duration, "a Duration or its amounts");
   const amounts = amountsOf(duration);
   for (const unit in amounts) if (amounts[unit as Unit]) checkUnit(kind, unit);
   return amounts;
 }
 
 export function fieldsOfKind(kind: Kind, object: object): Fields {
-  // The fields of a Date, a DateTime or a Temporal value are not its own properties, and would read as none.
-  const isRecord = Object.prototype.toString.call(object) === "[object Object]";
-  if (!isRecord) throw new InvalidArgumentError(`expected the fields of a ${kind.name}, got ${excerpt(object)}`);
+  checkRecord(object, `the fields of a ${kind.name}`);
   const fields = fieldsOfObject(object);
   for (const name in fields) if (typeof fields[name as keyof Fields] === "number") checkUnit(kind, name);
   return fields;

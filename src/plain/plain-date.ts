@@ -1,6 +1,6 @@
 import { dateOf, dayOf, monthOf, weekdayOf, yearOf } from "../calendar/gregorian";
 import { DAY_MS } from "../calendar/time";
-import { brand } from "../collections/objects";
+import { hide, inspectAs } from "../collections/objects";
 import type { Invalidity } from "../errors/errors";
 import { invalidity, whenInvalid, whenValid } from "../errors/validity";
 import {
@@ -80,7 +80,7 @@ export class PlainDate<IsValid extends boolean = DefaultValidity> {
    * ```
    * @group Create
    */
-  static today(options?: PlainNowOptions): PlainDateMaybeValid {
+  static today(options?: PlainNowOptions): PlainDate<true> {
     return make(DateTime.local(options ?? {}));
   }
 
@@ -107,7 +107,10 @@ export class PlainDate<IsValid extends boolean = DefaultValidity> {
    * ```
    * @group Create
    */
-  static fromDateTime<Validity extends boolean>(dateTime: DateTime<Validity>): PlainDate<Validity> {
+  static fromDateTime<T extends DateTime<boolean>>(
+    dateTime: T,
+  ): T extends DateTime<true> ? PlainDate<true> : PlainDateMaybeValid;
+  static fromDateTime(dateTime: DateTime): PlainDate<boolean> {
     return make(readDateTime(dateTime));
   }
 
@@ -680,7 +683,8 @@ export class PlainDate<IsValid extends boolean = DefaultValidity> {
   }
 }
 
-brand(PlainDate.prototype as PlainDate, DATE.flag, (value: PlainDate): string =>
+hide(PlainDate.prototype, DATE.flag, true);
+inspectAs(PlainDate.prototype as PlainDate, (value: PlainDate): string =>
   value.isValid
     ? `PlainDate { date: ${value.toISO()}, locale: ${value.locale} }`
     : `PlainDate { Invalid, reason: ${value.invalidReason} }`,

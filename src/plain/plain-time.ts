@@ -1,5 +1,5 @@
 import { DAY_MS, floorMod, msOfTime } from "../calendar/time";
-import { brand, merged } from "../collections/objects";
+import { hide, inspectAs, merged } from "../collections/objects";
 import type { Invalidity } from "../errors/errors";
 import { invalidity, whenInvalid, whenValid } from "../errors/validity";
 import {
@@ -70,7 +70,7 @@ export class PlainTime<IsValid extends boolean = DefaultValidity> {
    * ```
    * @group Create
    */
-  static now(options?: PlainNowOptions): PlainTimeMaybeValid {
+  static now(options?: PlainNowOptions): PlainTime<true> {
     return make(DateTime.local(options ?? {}));
   }
 
@@ -97,7 +97,10 @@ export class PlainTime<IsValid extends boolean = DefaultValidity> {
    * ```
    * @group Create
    */
-  static fromDateTime<Validity extends boolean>(dateTime: DateTime<Validity>): PlainTime<Validity> {
+  static fromDateTime<T extends DateTime<boolean>>(
+    dateTime: T,
+  ): T extends DateTime<true> ? PlainTime<true> : PlainTimeMaybeValid;
+  static fromDateTime(dateTime: DateTime): PlainTime<boolean> {
     return make(readDateTime(dateTime));
   }
 
@@ -526,7 +529,8 @@ export class PlainTime<IsValid extends boolean = DefaultValidity> {
   }
 }
 
-brand(PlainTime.prototype as PlainTime, TIME.flag, (value: PlainTime): string =>
+hide(PlainTime.prototype, TIME.flag, true);
+inspectAs(PlainTime.prototype as PlainTime, (value: PlainTime): string =>
   value.isValid
     ? `PlainTime { time: ${value.toISO()}, locale: ${value.locale} }`
     : `PlainTime { Invalid, reason: ${value.invalidReason} }`,

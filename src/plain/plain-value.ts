@@ -1,7 +1,6 @@
 // A plain value is a wall time, so the core does its calendar work on the DateTime that shows that wall time in UTC.
 
 import { DAY_MS, floorMod } from "../calendar/time";
-import { isBranded } from "../collections/objects";
 import { excerpt, type Invalidity } from "../errors/errors";
 import { type DateTime, FixedOffsetZone, InvalidArgumentError } from "../index";
 import { dateTimeOf } from "../internal";
@@ -34,9 +33,9 @@ export function startOfDayMs(wallMs: number): number {
 }
 
 export function isOfKind(kind: Kind, value: unknown): value is PlainValue {
-  return isBranded(value, kind.flag);
+  return !!(value as Record<string, unknown> | undefined)?.[kind.flag];
 }
 
 export function checkKind(kind: Kind, value: unknown): void {
-  if (!isOfKind(kind, value)) throw new InvalidArgumentError(`expected a ${kind.name}, got ${excerpt(value)}`);
+  if (!isOfKind(kind, value)) throw new InvalidArgumentError(`expected a ${kind.name}, got "${excerpt(value)}"`);
 }

@@ -69,7 +69,7 @@ export function readText(kind: Kind, text: string, options?: PlainParseOptions):
 }
 
 export function readDateTime(dateTime: DateTime): DateTime {
-  if (!DateTime.isDateTime(dateTime)) throw new InvalidArgumentError(`expected a DateTime, got ${excerpt(dateTime)}`);
+  if (!DateTime.isDateTime(dateTime)) throw new InvalidArgumentError(`expected a DateTime, got "${excerpt(dateTime)}"`);
   return adopt(dateTime, currentContext());
 }
 

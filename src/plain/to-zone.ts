@@ -16,8 +16,9 @@ export function counterpartOf(value: PlainValue, kind: Kind, input: object | str
   const locale = localeOf(value);
   const read = typeof input === "string" ? readIso(kind, input, locale) : readObject(kind, input, locale);
   if (read.invalid) return read.invalid;
-  // A time given as "24:00" stays the end of its day.
-  return kind === DATE ? startOfDayMs(read.ts) : read.ts === DAY_MS ? DAY_MS : floorMod(read.ts, DAY_MS);
+  if (kind === DATE) return startOfDayMs(read.ts);
+  const isEndOfDay = typeof input === "string" ? /^T?24(:|00|$)/i.test(input) : read.ts === DAY_MS;
+  return isEndOfDay ? DAY_MS : floorMod(read.ts, DAY_MS);
 }
 
 export function joinInZone(

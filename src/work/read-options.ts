@@ -23,7 +23,7 @@ function readList<T>(place: string, expected: string, list: unknown, read: (item
   return items;
 }
 
-function isRecord(value: unknown): value is Record<string, unknown> {
+export function isRecord(value: unknown): value is Record<string, unknown> {
   return Object.prototype.toString.call(value) === "[object Object]";
 }
 

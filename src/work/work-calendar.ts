@@ -13,7 +13,7 @@ import { adopt, amountsOf, dateTimeOf, durationOf, invalidDuration, localeOf, no
 import { PlainDate } from "../plain/index";
 import { noWork } from "./limits";
 import type { WorkCalendarOptions } from "./options";
-import { checkOptionNames, readHours, readWeekend, readWorkdays } from "./read-options";
+import { checkOptionNames, isRecord, readHours, readWeekend, readWorkdays } from "./read-options";
 import { type Shift, shiftsOn, type WeekOfShifts } from "./shifts";
 import { instantAfterWork, type Timetable, workMsBetween } from "./work-time";
 import type { Workdays } from "./workdays";
@@ -79,28 +79,17 @@ export class WorkCalendar {
   /**
    * The workday so many after a date, as a spreadsheet's WORKDAY gives it. The date itself is never counted, and a count
    * of zero gives it back, workday or not.
-   * @param date - The date to start from.
+   * @param date - The date to start from. A `DateTime` keeps its time of day on the calendar's clocks, and its own zone.
    * @param count - How many workdays; negative to go back. A fraction is dropped.
    * @example
    * ```js
    * const office = new WorkCalendar({ weekend: [6, 7], holidays: ["2024-12-25", "2024-12-26"] });
    * office.plusWorkdays(PlainDate.fromISO("2024-12-24"), 2).toISO(); // => "2024-12-30"
+   * office.plusWorkdays(DateTime.utc(2024, 3, 8, 15), 1).toISO(); // => "2024-03-11T15:00:00.000Z"
    * ```
    * @group Change
    */
-  plusWorkdays<Validity extends boolean>(date: PlainDate<Validity>, count: number): PlainDate<Validity>;
-  /**
-   * The same for a `DateTime`, which keeps its time of day on the calendar's clocks, and its own zone.
-   * @param date - The time to start from.
-   * @param count - How many workdays; negative to go back. A fraction is dropped.
-   * @example
-   * ```js
-   * new WorkCalendar({ weekend: [6, 7] }).plusWorkdays(DateTime.utc(2024, 3, 8, 15), 1).toISO();
-   * // => "2024-03-11T15:00:00.000Z"
-   * ```
-   * @group Change
-   */
-  plusWorkdays<Validity extends boolean>(date: DateTime<Validity>, count: number): DateTime<Validity>;
+  plusWorkdays<T extends PlainDate<boolean> | DateTime<boolean>>(date: T, count: number): T;
   plusWorkdays(date: PlainDate | DateTime, count: number): PlainDate | DateTime {
     if (typeof count !== "number" || !isFinite(count)) {
       throw new InvalidArgumentError(`the count of workdays must be a finite number, not "${excerpt(count)}"`);
@@ -146,7 +135,7 @@ export class WorkCalendar {
    * ```
    * @group Change
    */
-  plusWorkTime<Validity extends boolean>(dateTime: DateTime<Validity>, duration: DurationLike): DateTime<Validity>;
+  plusWorkTime<T extends DateTime<boolean>>(dateTime: T, duration: DurationLike): T;
   plusWorkTime(dateTime: DateTime, duration: DurationLike): DateTime {
     const start = ownDateTime(this, dateTime, A_TIME);
     const workMs = start.isValid && clockMsOf(duration);
@@ -170,7 +159,7 @@ export class WorkCalendar {
    * ```
    * @group Compare
    */
-  workTimeBetween<Validity extends boolean>(from: DateTime<Validity>, to: DateTime): Duration<Validity>;
+  workTimeBetween<T extends DateTime<boolean>>(from: T, to: DateTime): Duration<T["isValid"]>;
   workTimeBetween(from: DateTime, to: DateTime): Duration {
     const start = ownDateTime(this, from, A_TIME);
     const end = ownDateTime(this, to, A_TIME);
@@ -214,6 +203,10 @@ function timetableOf({ shifts, workdays }: WorkCalendar): Timetable {
 }
 
 function clockMsOf(duration: DurationLike): number {
+  // A Temporal duration has no properties of its own, and would be read as zero.
+  if (typeof duration === "object" && !isRecord(duration)) {
+    throw new InvalidArgumentError(`expected a Duration or its amounts, got "${excerpt(duration)}"`);
+  }
   const amounts = amountsOf(duration);
   for (const unit of ["years", "quarters", "months", "weeks", "days"] as const) {
     if (amounts[unit])
