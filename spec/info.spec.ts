@@ -11,7 +11,9 @@ const infoOf = (zoneProvider) => createContext({ zoneProvider }).Info;
 
 describe("zoneNames", () => {
   test("lists Intl's zones, sorted", () => {
-    expect(Info.zoneNames()).toEqual([...Intl.supportedValuesOf("timeZone")].sort());
+    const names = Info.zoneNames();
+    expect(names).toEqual(expect.arrayContaining([...Intl.supportedValuesOf("timeZone"), "UTC", "Asia/Kolkata"]));
+    expect(names).toEqual([...names].sort());
   });
 
   test("gives a copy of the provider's list", () => {

@@ -9,7 +9,7 @@ import type { Wording } from "./locale/wording";
 import { zoneNamed } from "./zone/iana-zone";
 import { normalizeZone } from "./zone/normalize-zone";
 import type { Zone } from "./zone/zone";
-import { askProvider } from "./zone/zone-source";
+import { listZones } from "./zone/zone-list";
 
 /** The language of names. */
 export interface InfoOptions {
@@ -134,7 +134,7 @@ export class Info {
   }
 
   /**
-   * The zones that the zone provider lists, sorted. Empty if it has no list.
+   * The zones that the zone provider lists, with UTC and their current names, sorted. Empty if it has no list.
    * @example
    * ```js
    * Info.zoneNames().includes("Europe/Berlin"); // => true
@@ -143,10 +143,7 @@ export class Info {
    * @daymark
    */
   static zoneNames(): string[] {
-    const provider = contextOf(this).zoneProvider;
-    return askProvider(provider.name, "*", () => provider.names?.() ?? [])
-      .slice()
-      .sort();
+    return listZones(contextOf(this));
   }
 
   /**

@@ -5,8 +5,7 @@ import type { DateFormatter, DatePart, ZonedInstant } from "../contracts/locale-
 import { excerpt } from "../errors/errors";
 import type { Locale } from "../locale/locale";
 import { UTC } from "../zone/fixed-offset-zone";
-import { zoneNamed } from "../zone/iana-zone";
-import { zoneFault } from "../zone/normalize-zone";
+import { zoneFault, zoneOfName } from "../zone/normalize-zone";
 import type { Zone } from "../zone/zone";
 import { namedInstant } from "../zone/zone-source";
 import { zonedTime, type ZonedTime } from "../zone/zoned-time";
@@ -46,7 +45,7 @@ export function instantToPrint(
 /** A `timeZone` option is looked up with the zone provider, like any other zone. */
 function inOptionZone(time: ZonedTime, locale: Locale, { timeZone }: Options): ZonedTime {
   if (!timeZone) return time;
-  const named = zoneNamed(locale.context, timeZone);
+  const named = zoneOfName(locale.context, timeZone);
   const zone = named.isValid || timeZone !== "UTC" ? named : UTC;
   if (!zone.isValid) throw new RangeError(`Invalid time zone specified: ${excerpt(timeZone)}`);
   const shown = zonedTime(zone, time.ts);
