@@ -1,12 +1,13 @@
 import { textToParse } from "../errors/validity";
 import type { Locale } from "../locale/locale";
-import type { Fields } from "../text/fields";
+import { Fields } from "../text/fields";
 import { plainText } from "../text/plain-text";
-import { parserFor } from "../text/tokens/parse";
+import { PatternParser } from "../text/tokens/parse";
 import type { Reader } from "../text/tokens/readers";
-import type { Token } from "../text/tokens/tokenize";
+import { type Token, tokenize } from "../text/tokens/tokenize";
 import type { Zone } from "../zone/zone";
 import { writtenZone } from "./from-parsed";
+import { chooseParser, fieldsOfMatches, type PatternOptions } from "./from-pattern";
 
 /** How a text was read against a pattern. As in Luxon's types, its values can be read as any type. */
 export interface ExplainedFormat {
@@ -26,18 +27,25 @@ export interface ExplainedFormat {
   zone?: Zone | null | undefined;
   /** The offset that the text names, in minutes. */
   specificOffset?: number | undefined;
-  /** Never set: every pattern can be explained. */
+  /** Set only if the locale provider lacks the `inputCalendar`. */
   invalidReason?: string | undefined;
 }
 
-function rawMatchesOf(input: string, text: string, starts: number[], readers: Reader[]): RegExpMatchArray {
-  const source = text.length === input.length ? input : text;
+function rawMatchesOf(
+  input: string,
+  text: string,
+  starts: number[],
+  { readers, calendar }: PatternParser,
+): RegExpMatchArray {
+  // The text as given, unless preparing it has moved its parts.
+  const plain = text.length === input.length ? input : plainText(input, calendar);
+  const source = text.length === plain.length ? plain : text;
   const raw: (string | undefined)[] = [input];
-  readers.forEach((reader: Reader, index: number): void => {
+  readers.forEach(({ key, pattern }: Reader, index: number): void => {
     const part = source.slice(starts[index], starts[index + 1]);
     raw.push(part);
-    if (reader.key !== "Z") return;
-    const groups = new RegExp(`^(?:${reader.source})$`, "i").exec(part) ?? [];
+    if (key !== "Z") return;
+    const groups = pattern!.exec(part) ?? [];
     raw.push(groups[1], groups[2]);
   });
   const matches = raw as RegExpMatchArray & { groups: undefined };
@@ -47,13 +55,16 @@ function rawMatchesOf(input: string, text: string, starts: number[], readers: Re
   return matches;
 }
 
-export function explain(input: string, pattern: string, locale: Locale): ExplainedFormat {
-  const parser = parserFor(pattern, locale);
-  const { readers } = parser;
-  const text = plainText(textToParse(input), locale.wording);
+export function explain(input: string, pattern: string, locale: Locale, options?: PatternOptions): ExplainedFormat {
+  const parser = chooseParser(pattern, locale, options);
+  if (!(parser instanceof PatternParser)) {
+    return { input, tokens: tokenize(pattern), invalidReason: parser.explanation! };
+  }
+  const text = parser.prepare(textToParse(input));
   const starts = parser.split(text);
-  const matches = parser.match(text, locale.context.twoDigitCutoffYear) ?? {};
-  const fields = starts && parser.fieldsOf(matches);
+  const matches = (starts && parser.match(text, starts, locale.context.twoDigitCutoffYear)) ?? {};
+  const read = starts && fieldsOfMatches(parser, matches, input, locale, options);
+  const fields = read instanceof Fields ? read : undefined;
   const result: Record<string, unknown> = {};
   for (const name in fields) {
     const value = fields[name as keyof Fields];
@@ -63,8 +74,8 @@ export function explain(input: string, pattern: string, locale: Locale): Explain
   return {
     input,
     tokens: parser.tokens.map(({ literal, val }: Token): Token => ({ literal, val })),
-    regex: new RegExp(`^${readers.map((reader: Reader): string => `(${reader.source})`).join("")}$`, "i"),
-    rawMatches: starts ? rawMatchesOf(input, text, starts, readers) : null,
+    regex: new RegExp(`^${parser.readers.map((reader: Reader): string => `(${reader.source})`).join("")}$`, "i"),
+    rawMatches: starts ? rawMatchesOf(input, text, starts, parser) : null,
     matches,
     result,
     zone: (fields && writtenZone(fields, locale.context)) ?? null,

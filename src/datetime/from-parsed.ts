@@ -9,8 +9,7 @@ import { nameKey, plainText } from "../text/plain-text";
 import { offsetMinutesOf } from "../text/tokens/readers";
 import { type Disambiguation, type Outcome, resolveWallTime } from "../zone/disambiguation";
 import { FixedOffsetZone } from "../zone/fixed-offset-zone";
-import { zoneNamed } from "../zone/iana-zone";
-import { normalizeZone, zoneFault } from "../zone/normalize-zone";
+import { normalizeZone, zoneFault, zoneOfName } from "../zone/normalize-zone";
 import { matchWallTime } from "../zone/wall-time";
 import type { Zone } from "../zone/zone";
 import { sourceOf } from "../zone/zone-source";
@@ -20,7 +19,7 @@ import { wallTimeOf } from "./from-fields";
 export function writtenZone(fields: Fields, context: Context): Zone | undefined {
   const { zone, offsetMs } = fields;
   if (typeof zone === "string") {
-    const named = zoneNamed(context, zone);
+    const named = zoneOfName(context, zone);
     // The names of fixed offsets are printed whatever the provider knows. "Etc/GMT-5" has its sign reversed.
     const fixedName = zone.replace(
       /^Etc\/(?:UTC|GMT([+-]?))/,

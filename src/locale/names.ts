@@ -47,12 +47,17 @@ export function monthNames(wording: Wording, length: UnitLength, inDate: boolean
   ));
 }
 
-/** From Monday. */
-export function weekdayNames(wording: Wording, weekday: StringUnitLength, inDate: boolean): string[] {
-  return (weekdayTables(wording)[slotOf(weekday, inDate)] ??= table(7, (index: number) =>
+/** From Monday. A few languages, such as Finnish, inflect the name in a date only if that has a year. */
+export function weekdayNames(
+  wording: Wording,
+  weekday: StringUnitLength,
+  inDate: boolean,
+  isYearless?: boolean,
+): string[] {
+  return (weekdayTables(wording)[slotOf(weekday, inDate) + (isYearless ? 10 : 0)] ??= table(7, (index: number) =>
     wording.part(
       sampleInstant(2024, 1, index + 1),
-      inDate ? { weekday, year: "numeric", month: "long", day: "numeric" } : { weekday },
+      inDate ? { weekday, year: isYearless ? undefined : "numeric", month: "long", day: "numeric" } : { weekday },
       "weekday",
     ),
   ));
@@ -67,7 +72,8 @@ export const dayPeriods = /* @__PURE__ */ perWording((wording: Wording): string[
 
 export function eraNames(wording: Wording, era: StringUnitLength): string[] {
   return (eraTables(wording)[slotOf(era, false)] ??= table(2, (index: number) =>
-    wording.part(sampleInstant(index ? 2017 : -40, 1, 1), { era }, "era"),
+    // Without a year, SpiderMonkey 102 gives the narrow name for any length.
+    wording.part(sampleInstant(index ? 2017 : -40, 1, 1), { era, year: "numeric" }, "era"),
   ));
 }
 

@@ -68,7 +68,7 @@ const inFigures = /* @__PURE__ */ perWording((wording: Wording): Wording => {
   return calendarOf(english) === calendarOf(wording) ? english : wording;
 });
 
-export function calendarNumber(wording: Wording, epochDay: number, unit: "year" | "month" | "day"): number {
+function calendarNumber(wording: Wording, epochDay: number, unit: "year" | "month" | "day"): number {
   const figures = inFigures(wording);
   return +plainText(figures.part(instantOf(epochDay), { [unit]: "numeric" }, unit) ?? "?", figures);
 }
@@ -127,6 +127,11 @@ export function calendarMonthNames(wording: Wording, length: StringUnitLength, i
 /** The names of the eras that can be read, the present one first. A name may be there more than once. */
 export function calendarEraNames(wording: Wording, length: StringUnitLength): string[] {
   return ERA_YEARS.map((year: number): string => eraAt(wording, sampleDay(year), length));
+}
+
+/** Whether the present era is so young that its years have fewer than four digits. */
+export function hasShortYears(wording: Wording): boolean {
+  return wording !== wording.gregorian && calendarNumber(wording, sampleDay(ERA_YEARS[0]), "year") < 1000;
 }
 
 /** Turns the year, month and day of the wording's calendar into Gregorian ones. False if it has no such day. */

@@ -1,15 +1,16 @@
 import { MINUTE_MS, SECOND_MS } from "../../calendar/time";
 import { BoundedCache } from "../../collections/bounded-cache";
-import { perContext } from "../../context/context";
+import { perProvider } from "../../context/context";
+import { IS_SLIM } from "../../edition";
 import { ConflictingSpecificationError } from "../../errors/errors";
-import type { Locale } from "../../locale/locale";
-import type { Wording } from "../../locale/wording";
-import { toGregorian } from "../calendar-dates";
+import { perWording, type Wording } from "../../locale/wording";
+import { calendarOf, toGregorian } from "../calendar-dates";
 import { Fields, fractionMs, fullYear } from "../fields";
-import { plainText } from "../plain-text";
-import { expandMacros, hasOwnCalendar, macroOptions } from "./macros";
-import { type Reader, readerFor } from "./readers";
-import { type Token, tokenize } from "./tokenize";
+import { foldCase, plainText } from "../plain-text";
+import { quoteWords } from "./bare-words";
+import { replaceMacros, macroOptions, macroTokens } from "./macros";
+import { endOf, type Reader, readerFor, valueOf } from "./readers";
+import { CACHED_PATTERN_LENGTH, cacheWeightOf, type Token, tokenize } from "./tokenize";
 
 /** The values that were read, under their tokens' letters. */
 export type Matches = Record<string, number | string | undefined>;
@@ -21,21 +22,39 @@ const MAX_STEPS = 100_000;
 export class PatternParser {
   readonly tokens: Token[];
   readonly readers: Reader[];
+  /** The locale in the calendar that is read. */
+  readonly calendar: Wording;
+  private readonly isGregorian: boolean;
   /** Text, a meridiem and an era name no time by themselves. */
   private readonly namesTime: boolean;
-  /** Tokens are Gregorian, but a macro prints a whole date in the locale's own calendar. */
-  private readonly calendar: Wording;
 
+  /** With `isChosen`, dates are in the calendar of `wording`. */
   constructor(
-    pattern: string,
+    readonly pattern: string,
     readonly wording: Wording,
+    isChosen: boolean,
   ) {
-    const tokens = tokenize(pattern);
-    const hasDateMacro = tokens.some((token: Token): boolean => !!macroOptions(token)?.year);
-    this.calendar = hasDateMacro && hasOwnCalendar(wording) ? wording : wording.gregorian;
-    this.tokens = expandMacros(tokens, this.calendar);
-    this.readers = this.tokens.map((token: Token): Reader => readerFor(token, this.calendar));
+    const tokens = tokenize(quoteWords(pattern, wording));
+    // Tokens are Gregorian, but a macro prints a whole date in the locale's own calendar, such as the Buddhist.
+    const isOwn =
+      tokens.some((token: Token): boolean => !!macroOptions(token)?.year) &&
+      !wording.hasOtherCalendar &&
+      !/^(gregory|iso8601)$/.test(calendarOf(wording));
+    const calendar = (this.calendar = isChosen || isOwn ? wording : wording.gregorian);
+    this.isGregorian = calendar === calendar.gregorian;
+    this.tokens = replaceMacros(tokens, (options: Intl.DateTimeFormatOptions) => macroTokens(calendar, options, true));
+    this.readers = this.tokens.map((token: Token, index: number, all: Token[]): Reader =>
+      readerFor(token, calendar, all[index + 1]),
+    );
     this.namesTime = this.readers.some((reader: Reader): boolean => /[^aG ]/.test(reader.key));
+  }
+
+  /** The input as the readers take it. ASCII keeps its case, which the name of a zone needs. */
+  prepare(input: string): string {
+    if (!/[^ -~]/.test(input)) return input;
+    const text = plainText(input, this.calendar).replace(/[^ -~]+/g, foldCase);
+    // Japanese has a word for the first year of an era.
+    return IS_SLIM || this.isGregorian ? text : text.replace("元年", "1年");
   }
 
   /**
@@ -44,14 +63,15 @@ export class PatternParser {
    */
   split(text: string): number[] | undefined {
     const { readers } = this;
-    const starts = [0];
+    const starts: number[] = new Array(readers.length + 1);
+    starts[0] = 0;
     let failed: boolean[][] | undefined;
     let index = 0;
     let limit = text.length;
     for (let steps = 0; steps < MAX_STEPS; steps++) {
       const start = starts[index];
       if (index === readers.length && start === text.length) return starts;
-      const end = index < readers.length && !failed?.[index]?.[start] ? readers[index].end(text, start, limit) : -1;
+      const end = index < readers.length && !failed?.[index]?.[start] ? endOf(readers[index], text, start, limit) : -1;
       if (end >= 0) {
         starts[++index] = end;
         limit = text.length;
@@ -64,29 +84,24 @@ export class PatternParser {
     return undefined;
   }
 
-  /** Undefined if the text does not fit the pattern. */
-  match(input: string, cutoffYear: number): Matches | undefined {
-    const text = plainText(input, this.calendar);
-    const starts = this.split(text);
-    if (!starts || !this.namesTime) return undefined;
+  /** The values in a text that was split. Undefined if they contradict each other or name no time. */
+  match(text: string, starts: number[], cutoffYear: number): Matches | undefined {
+    const { readers } = this;
     const matches: Matches = {};
-    for (let index = 0; index < this.readers.length; index++) {
-      const reader = this.readers[index];
+    for (let index = 0; index < readers.length; index++) {
+      const reader = readers[index];
       if (!reader.key) continue;
-      const value = reader.value(text, starts[index], starts[index + 1]);
-      const token = this.tokens[index].val;
-      const isShortYear = token === "yy" || token === "kk" || token === "ii";
+      const value = valueOf(reader, text, starts[index], starts[index + 1]);
+      const isShortYear = reader.isShortYear && (this.isGregorian || reader.key !== "y");
       matches[reader.key] = isShortYear ? fullYear(value as number, cutoffYear) : value;
     }
-    return settle(matches as Record<string, number | undefined>) ? matches : undefined;
+    return this.namesTime && settle(matches as Record<string, number | undefined>, this.isGregorian)
+      ? matches
+      : undefined;
   }
 
-  read(input: string, cutoffYear: number): Fields | undefined {
-    const matches = this.match(input, cutoffYear);
-    return matches && this.fieldsOf(matches);
-  }
-
-  fieldsOf(matches: Matches): Fields | undefined {
+  /** Undefined if the calendar that is read has no such date. `today` is an epoch day, which only that calendar needs. */
+  fieldsOf(matches: Matches, cutoffYear: number, today?: number): Fields | undefined {
     const fields = new Fields();
     const numbers = matches as Record<string, number | undefined>;
     fields.year = numbers.y;
@@ -106,31 +121,67 @@ export class PatternParser {
     fields.abbreviation = matches.ZZZZ as string | undefined;
     if (numbers.Z !== undefined) fields.offsetMs = numbers.Z * MINUTE_MS;
     fields.epochMs = numbers.X === undefined ? numbers.x : numbers.X * SECOND_MS + (numbers.S ?? 0);
-    const isOwnCalendar = this.calendar !== this.calendar.gregorian;
-    return isOwnCalendar && !toGregorian(fields, this.calendar) ? undefined : fields;
+    if (this.isGregorian || (fields.year ?? fields.month ?? fields.day ?? fields.ordinal) === undefined) return fields;
+
+    // Quarters and days of the year are printed as Gregorian in any calendar.
+    if ((numbers.q ?? numbers.o) !== undefined) return undefined;
+    const monthKey = numbers.M === undefined ? "L" : "M";
+    const lastReader = (key: string): Reader | undefined => this.readers.filter((reader) => reader.key === key).pop();
+    const written = {
+      isMonthNamed: !!lastReader(monthKey)?.pattern,
+      era: numbers.G,
+      cutoffYear: lastReader("y")?.isShortYear ? cutoffYear : undefined,
+      today,
+    };
+    return toGregorian(fields, this.calendar, written) ? fields : undefined;
   }
 }
 
 /** Folds the tokens that qualify others into those. False if they contradict each other. */
-function settle(matches: Record<string, number | undefined>): boolean {
+function settle(matches: Record<string, number | undefined>, isGregorian: boolean): boolean {
   const { a, h, q, u, G, y, Z } = matches;
   if (a !== undefined && matches.H !== undefined) {
     throw new ConflictingSpecificationError("Can't include meridiem when specifying 24-hour format");
   }
   if (q !== undefined && matches.M === undefined && matches.L === undefined) matches.M = (q - 1) * 3 + 1;
   if (h !== undefined && a !== undefined && h <= 12) matches.h = (h % 12) + a * 12;
-  if (G === 0 && y! > 0) matches.y = -y!;
+  if (G === 0 && y! > 0 && isGregorian) matches.y = -y!;
   if (u !== undefined) matches.S = fractionMs("" + u);
   return !(a === 0 && h! > 12) && !isNaN(Z ?? 0);
 }
 
-const parsersOf = perContext(() => new BoundedCache<string, PatternParser>(160));
+// One cache for all of a provider's locales, so that memory is bounded however many are in use.
+const parsersOfProvider = /* @__PURE__ */ perProvider(
+  () => new BoundedCache<string, PatternParser>(CACHED_PATTERN_LENGTH),
+);
+const parsersOf = /* @__PURE__ */ perWording((wording: Wording) => parsersOfProvider(wording.provider));
 
-export function parserFor(pattern: string, { context, wording }: Locale): PatternParser {
-  const parsers = parsersOf(context);
-  const parserAt = (key: string): PatternParser =>
-    parsers.get(key) ?? parsers.set(key, new PatternParser(pattern, wording), 1 + (pattern.length >> 4));
-  // One entry per pattern makes the common lookup a single one; other locales' parsers have longer keys.
-  const first = parserAt(pattern);
-  return first.wording === wording ? first : parserAt(`${wording.fullTag}\0${pattern}`);
+/** With `isChosen`, the parser reads dates in the calendar of `wording`. */
+export function cachedParser(pattern: string, wording: Wording, isChosen: boolean): PatternParser {
+  const parsers = parsersOf(wording);
+  let key = pattern;
+  let parser = parsers.get(key);
+  // The first locale to use a pattern finds it in one lookup. The others have longer keys.
+  if (isChosen || (parser && parser.wording.fullTag !== wording.fullTag)) {
+    parser = parsers.get((key = `${isChosen} ${wording.fullTag}\0${pattern}`));
+  }
+  if (parser?.wording === wording && parser.pattern === pattern) return parser;
+  // The tag in a key counts too, as a parser keeps its locale's names in memory.
+  return parsers.set(
+    key,
+    new PatternParser(pattern, wording, isChosen),
+    cacheWeightOf(key) + (key === pattern ? 0 : 20),
+  );
+}
+
+/** @deprecated Use `fieldsOfPattern`. */
+export function parserFor(pattern: string, { wording }: { wording: Wording }) {
+  const parser = cachedParser(pattern, wording, false);
+  const read = (input: string, cutoffYear: number): Fields | undefined => {
+    const text = parser.prepare(input);
+    const starts = parser.split(text);
+    const matches = starts && parser.match(text, starts, cutoffYear);
+    return matches && parser.fieldsOf(matches, cutoffYear);
+  };
+  return { read };
 }

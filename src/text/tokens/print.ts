@@ -1,8 +1,7 @@
-import { dayOf, epochDayOf, monthOf, weekdayOf, yearOf } from "../../calendar/gregorian";
-import { HOUR_MS, MINUTE_MS, SECOND_MS } from "../../calendar/time";
-import { ISO_WEEKS, type WeekDate, weekDateOf } from "../../calendar/weeks";
+import { dayOf, monthOf, weekdayOf, yearOf } from "../../calendar/gregorian";
 import { BoundedCache } from "../../collections/bounded-cache";
-import { perContext } from "../../context/context";
+import { dictionary } from "../../collections/objects";
+import { IS_SLIM } from "../../edition";
 import type { Locale } from "../../locale/locale";
 import {
   dayPeriods,
@@ -19,59 +18,17 @@ import type { Wording } from "../../locale/wording";
 import type { ZoneOffsetFormat } from "../../zone/zone";
 import { wallDayOf, type ZonedTime } from "../../zone/zoned-time";
 import { bareInstant, localeText } from "../locale-print";
-import { PATTERN_LOCALE, type Token, tokenize } from "./tokenize";
+import { mayHaveBareWords, respellWords } from "./bare-words";
+import { momentMonthNames } from "./moment-months";
+import { numberOf, widthOf } from "./numbers";
+import { fillStencil, type Stencil, stencilOf } from "./stencil";
+import { CACHED_PATTERN_LENGTH, cacheWeightOf, PATTERN_LOCALE, type Token, tokenize } from "./tokenize";
 
 /** Names and digits come from `wording`. Macros and weeks follow `locale`, which may be the machine's. */
-type Printer = (time: ZonedTime, wording: Wording, locale: Locale) => string;
-type Field = (time: ZonedTime, locale: Locale) => number;
+type Printer = (time: ZonedTime, wording: Wording, locale: Locale, pattern: string) => string;
 
 /** The lengths of names, for tokens of three, four and five letters. */
 export const NAME_LENGTHS: readonly StringUnitLength[] = ["short", "long", "narrow"];
-
-const year: Field = (time) => yearOf(time.packedDate);
-const hour: Field = (time) => (time.msOfDay / HOUR_MS) | 0;
-const millisecond: Field = (time) => time.msOfDay % SECOND_MS;
-const weekday = (time: ZonedTime): number => weekdayOf(wallDayOf(time));
-const isoWeek = (time: ZonedTime): WeekDate => weekDateOf(wallDayOf(time), ISO_WEEKS);
-const localWeek = (time: ZonedTime, locale: Locale): WeekDate => weekDateOf(wallDayOf(time), locale.weekRules);
-
-/** Numbers by letter: the field, and the lengths that the token comes in. The length is the least width. */
-const NUMBERS: Record<string, [Field, ...number[]] | undefined> = {
-  y: [year, 1, 2, 4, 5, 6],
-  q: [(time): number => Math.ceil(monthOf(time.packedDate) / 3), 1, 2],
-  M: [(time): number => monthOf(time.packedDate), 1, 2],
-  L: [(time): number => monthOf(time.packedDate), 1, 2],
-  d: [(time): number => dayOf(time.packedDate), 1, 2],
-  o: [(time): number => wallDayOf(time) - epochDayOf(yearOf(time.packedDate), 1, 0), 1, 3],
-  k: [(time): number => isoWeek(time).weekYear, 2, 4],
-  W: [(time): number => isoWeek(time).weekNumber, 1, 2],
-  i: [(time, locale): number => localWeek(time, locale).weekYear, 2, 4],
-  n: [(time, locale): number => localWeek(time, locale).weekNumber, 1, 2],
-  E: [weekday, 1],
-  c: [weekday, 1],
-  H: [hour, 1, 2],
-  h: [(time, locale): number => hour(time, locale) % 12 || 12, 1, 2],
-  m: [(time): number => ((time.msOfDay / MINUTE_MS) | 0) % 60, 1, 2],
-  s: [(time): number => ((time.msOfDay / SECOND_MS) | 0) % 60, 1, 2],
-  S: [millisecond, 1, 3],
-  X: [(time): number => Math.floor(time.ts / SECOND_MS), 1],
-  x: [(time): number => time.ts, 1],
-};
-
-function numberPrinter(letter: string, length: number): Printer | undefined {
-  if (letter === "u" && length <= 3) {
-    return (time, wording, locale) =>
-      wording.number(Math.floor(millisecond(time, locale) / 10 ** (length - 1)), 4 - length);
-  }
-  const entry = NUMBERS[letter];
-  if (!entry || entry.indexOf(length) < 0) return undefined;
-  const field = entry[0];
-  // "yyyyy" is what macros expand to: a year of four digits or more.
-  const width = length === 5 ? 4 : length;
-  if (length === 2 && /[yki]/.test(letter))
-    return (time, wording, locale) => wording.number(Math.abs(field(time, locale)) % 100, 2);
-  return (time, wording, locale) => wording.number(field(time, locale), width);
-}
 
 /** The options with which the provider prints a token in another calendar, and the type of the part. */
 function calendarPart(letter: string, length: number): [Intl.DateTimeFormatOptions, string] | undefined {
@@ -89,17 +46,31 @@ export function monthName(time: ZonedTime, wording: Wording, length: StringUnitL
 }
 
 export function weekdayName(time: ZonedTime, wording: Wording, length: StringUnitLength, inDate: boolean): string {
-  return weekdayNames(wording, length, inDate)[weekday(time) - 1];
+  return weekdayNames(wording, length, inDate, inDate)[weekdayOf(wallDayOf(time)) - 1];
 }
 
-function namePrinter(token: string, letter: string, length: number): Printer | undefined {
+/** What a token prints in the Gregorian calendar. Months' names are right in any. */
+function gregorianPrinter(token: string, letter: string, length: number): Printer | undefined {
+  const width = widthOf(token);
+  if (width) return (time, wording, locale) => wording.number(numberOf(letter, width, time, locale), width);
   const name = NAME_LENGTHS[length - 3] as StringUnitLength | undefined;
   const macro = MACROS[letter]?.[length - 1];
   if (macro) return (time, _, locale) => localeText(time, locale.derive({}), macro);
   if (name && /[ML]/.test(letter))
     return (time, wording) => monthTokenText(wording, monthName(time, wording, name, letter === "M"));
+  if (name && /^bbbb?$/.test(token)) {
+    return (time, wording, _, pattern) =>
+      IS_SLIM || wording.hasOtherCalendar
+        ? monthName(time, wording, name, false)
+        : momentMonthNames(wording.gregorian, name, pattern)[monthOf(time.packedDate) - 1];
+  }
   if (name && /[Ec]/.test(letter)) return (time, wording) => weekdayName(time, wording, name, letter === "E");
-  if (token === "a") return (time, wording, locale) => dayPeriods(wording)[hour(time, locale)];
+  if (token === "a" || token === "aaa") {
+    return (time, wording, locale) => {
+      const period = dayPeriods(wording)[numberOf("H", 1, time, locale)];
+      return name ? period.toLowerCase() : period;
+    };
+  }
   if (token === "z") return (time) => time._zone.name;
   if (/^(GG?|G{5})$/.test(token)) {
     const era = NAME_LENGTHS[length === 5 ? 2 : length - 1];
@@ -114,33 +85,58 @@ function namePrinter(token: string, letter: string, length: number): Printer | u
   return (time) => time._zone.formatOffset(time.ts, format);
 }
 
-/** A printer, or the text itself if the token is none. */
-function compileToken({ literal, val }: Token): Printer | string {
-  if (literal) return val;
-  if (val === "do") {
-    return (time, wording, locale) => {
-      const day = wording.hasOtherCalendar && printTokens(time, locale, "d");
-      return day || ordinalDays(wording)[dayOf(time.packedDate) - 1];
-    };
+function makePrinter(token: string): Printer | undefined {
+  if (token === "do") {
+    return (time, wording, locale) =>
+      wording.hasOtherCalendar ? printTokens(time, locale, "d") : ordinalDays(wording)[dayOf(time.packedDate) - 1];
   }
-  const letter = val.charAt(0);
-  const printer = numberPrinter(letter, val.length) ?? namePrinter(val, letter, val.length);
-  const part = printer && calendarPart(letter, val.length);
-  if (!part) return printer ?? val;
+  const letter = token.charAt(0);
+  const printer = gregorianPrinter(token, letter, token.length);
+  const part = printer && calendarPart(letter, token.length);
+  if (!part) return printer;
   return (time, wording, locale) =>
-    wording.hasOtherCalendar
-      ? (wording.part(bareInstant(time), part[0], part[1]) ?? printer(time, wording, locale))
-      : printer(time, wording, locale);
+    (wording.hasOtherCalendar ? wording.part(bareInstant(time), part[0], part[1]) : undefined) ??
+    printer(time, wording, locale, token);
 }
 
-const compiledPatterns = perContext(() => new BoundedCache<string, (Printer | string)[]>(256));
+const printers = /* @__PURE__ */ dictionary<Printer>();
+
+/** Undefined if the token is text. */
+function printerFor({ literal, val }: Token): Printer | undefined {
+  const printer = literal || val < "A" ? undefined : (printers[val] ?? makePrinter(val));
+  return printer && (printers[val] = printer);
+}
+
+/** A pattern, ready to print in any locale. */
+interface CompiledPattern {
+  readonly steps: (Printer | string)[];
+  readonly stencil: Stencil | undefined;
+  readonly mayHaveWords: boolean;
+}
+
+const compiledPatterns = /* @__PURE__ */ new BoundedCache<string, CompiledPattern>(CACHED_PATTERN_LENGTH);
+
+function compile(pattern: string): CompiledPattern {
+  const tokens = tokenize(pattern);
+  const compiled = {
+    steps: tokens.map((token: Token): Printer | string => printerFor(token) ?? token.val),
+    stencil: stencilOf(tokens, (token: Token): boolean => !printerFor(token)),
+    mayHaveWords: mayHaveBareWords(pattern),
+  };
+  return compiledPatterns.set(pattern, compiled, cacheWeightOf(pattern));
+}
 
 export function printTokens(time: ZonedTime, locale: Locale, pattern: string): string {
-  const cache = compiledPatterns(locale.context);
-  const steps =
-    cache.get(pattern) ?? cache.set(pattern, tokenize(pattern).map(compileToken), 1 + (pattern.length >> 4));
+  let compiled = compiledPatterns.get(pattern) ?? compile(pattern);
   const { wording } = locale.derive(null, PATTERN_LOCALE);
-  let text = "";
-  for (const step of steps) text += typeof step === "string" ? step : step(time, wording, locale);
+  if (compiled.mayHaveWords) {
+    pattern = respellWords(pattern, wording, true);
+    compiled = compiledPatterns.get(pattern) ?? compile(pattern);
+  }
+  const { stencil, steps } = compiled;
+  let text = stencil?.gaps.length && !wording.digits && !wording.hasOtherCalendar && fillStencil(stencil, time, locale);
+  if (text) return text;
+  text = "";
+  for (const step of steps) text += typeof step === "string" ? step : step(time, wording, locale, pattern);
   return text;
 }

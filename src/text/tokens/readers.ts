@@ -1,84 +1,104 @@
 import { dictionary } from "../../collections/objects";
+import { IS_SLIM } from "../../edition";
 import { dayPeriods, eraNames, monthTokenText, ordinalDays, weekdayNames } from "../../locale/names";
-import type { Wording } from "../../locale/wording";
-import { calendarMonthNames } from "../calendar-dates";
+import type { StringUnitLength } from "../../locale/options";
+import { perWording, type Wording } from "../../locale/wording";
+import { calendarEraNames, calendarMonthNames, hasShortYears } from "../calendar-dates";
 import { HYPHEN, ZERO } from "../character-codes";
-import { escapeRegExp, nameKey, plainText } from "../plain-text";
+import { escapeRegExp, foldCase, nameKey, plainText } from "../plain-text";
+import { momentMonthNames } from "./moment-months";
 import { NAME_LENGTHS } from "./print";
 import type { Token } from "./tokenize";
 
-/** Reads one token. */
-export interface Reader {
-  /** The letter under which the value is reported. Empty for text that has no value. */
-  readonly key: string;
-  /** What it accepts, as a regular expression, for `fromFormatExplain`. */
-  readonly source: string;
-  /** The end of the longest match from `start` that does not pass `limit`, or -1. */
-  end(text: string, start: number, limit: number): number;
-  value(text: string, start: number, end: number): number | string;
+/** Reads one token: digits, a word or fixed text. The kinds share one shape, which keeps the parser's loop quick. */
+export class Reader {
+  /** The least and the most digits of a number. */
+  minDigits: number = 0;
+  maxDigits: number = 0;
+  isSigned: boolean = false;
+  isShortYear: boolean = false;
+  /** Matches a word at the start of a text, and gives its value. */
+  pattern: RegExp | undefined = undefined;
+  valueOfWord: (word: string) => number | string = String;
+  /** Fixed text, in capitals. */
+  literal: string = "";
+
+  constructor(
+    /** The letter under which the value is reported. Empty for text that has no value. */
+    readonly key: string,
+    /** What it accepts, as a regular expression, for `fromFormatExplain`. */
+    readonly source: string,
+  ) {}
 }
 
 /** No name, offset or zone is longer, which bounds the work at each position. */
 const MAX_WORD_LENGTH = 64;
 
-function patternReader(
-  key: string,
-  source: string,
-  value: (word: string) => number | string,
-  maxLength: number = MAX_WORD_LENGTH,
-): Reader {
-  const pattern = new RegExp(`^(?:${source})`, "i");
-  return {
-    key,
-    source,
-    end(text: string, start: number, limit: number): number {
-      const match = pattern.exec(text.slice(start, Math.min(limit, start + maxLength)));
-      return match?.[0] ? start + match[0].length : -1;
-    },
-    value: (text: string, start: number, end: number) => value(text.slice(start, end)),
-  };
+/** The end of the longest match from `start` that does not pass `limit`, or -1. */
+export function endOf(reader: Reader, text: string, start: number, limit: number): number {
+  const { maxDigits, pattern, literal } = reader;
+  if (maxDigits) {
+    if (reader.isSigned && text.charCodeAt(start) === HYPHEN) start++;
+    const last = Math.min(limit, start + maxDigits);
+    let end = start;
+    while (end < last && (text.charCodeAt(end) - ZERO) >>> 0 < 10) end++;
+    return end - start >= reader.minDigits ? end : -1;
+  }
+  if (pattern) {
+    const match = pattern.exec(text.slice(start, Math.min(limit, start + MAX_WORD_LENGTH)));
+    return match?.[0] ? start + match[0].length : -1;
+  }
+  const end = start + literal.length;
+  if (end > limit) return -1;
+  const isSameSign = literal.length === 1 && text.charCodeAt(start) === literal.charCodeAt(0);
+  return isSameSign || text.slice(start, end).toUpperCase() === literal ? end : -1;
+}
+
+export function valueOf(reader: Reader, text: string, start: number, end: number): number | string {
+  // A fraction stays text, as its leading zeros count.
+  if (!reader.maxDigits || reader.key === "u") return reader.valueOfWord(text.slice(start, end));
+  const isNegative = text.charCodeAt(start) === HYPHEN;
+  let value = 0;
+  for (let at = isNegative ? start + 1 : start; at < end; at++) value = value * 10 + (text.charCodeAt(at) - ZERO);
+  return isNegative ? 0 - value : value;
+}
+
+function wordReader(key: string, source: string, value: Reader["valueOfWord"], matched: string = source): Reader {
+  const reader = new Reader(key, source);
+  reader.pattern = new RegExp(`^(?:${matched})`, "i");
+  reader.valueOfWord = value;
+  return reader;
 }
 
 function literalReader(original: string, wording: Wording): Reader {
   const literal = plainText(original, wording);
-  const source = escapeRegExp(literal);
-  const code = literal.charCodeAt(0);
-  const upper = literal.toUpperCase();
-  const isOneSign = literal.length === 1 && upper === literal.toLowerCase();
-  return {
-    key: "",
-    source,
-    end(text: string, start: number, limit: number): number {
-      const end = start + literal.length;
-      if (end > limit) return -1;
-      return (isOneSign ? text.charCodeAt(start) === code : text.slice(start, end).toUpperCase() === upper) ? end : -1;
-    },
-    value: () => "",
-  };
+  const reader = new Reader("", escapeRegExp(literal));
+  reader.literal = foldCase(literal);
+  return reader;
 }
 
-function digitsReader(key: string, min: number, max: number, wording: Wording): Reader {
-  const isSigned = /[ykiXx]/.test(key) && min !== 2;
+function digitsReader(key: string, [min, max]: number[], wording: Wording): Reader {
+  const isShortYear = /[yki]/.test(key) && min === 2;
+  const isSigned = /[ykiXx]/.test(key) && !isShortYear;
+  // The years of a young era are printed without padding.
+  if (!IS_SLIM && key === "y" && !isShortYear && hasShortYears(wording)) min = 1;
   const digit = wording.digits ? `[0-9${wording.digits.join("")}]` : "\\d";
-  return {
-    key,
-    source: (isSigned ? "-?" : "") + digit + (max === 1 ? "" : min === max ? `{${min}}` : `{${min},${max}}`),
-    end(text: string, start: number, limit: number): number {
-      if (isSigned && text.charCodeAt(start) === HYPHEN) start++;
-      const last = Math.min(limit, start + max);
-      let end = start;
-      while (end < last && (text.charCodeAt(end) - ZERO) >>> 0 < 10) end++;
-      return end - start >= min ? end : -1;
-    },
-    value(text: string, start: number, end: number): number | string {
-      // A fraction's leading zeros count.
-      if (key === "u") return text.slice(start, end);
-      const isNegative = text.charCodeAt(start) === HYPHEN;
-      let value = 0;
-      for (let at = isNegative ? start + 1 : start; at < end; at++) value = value * 10 + text.charCodeAt(at) - ZERO;
-      return isNegative ? 0 - value : value;
-    },
-  };
+  const count = max === 1 ? "" : min === max ? `{${min}}` : `{${min},${max}}`;
+  const reader = new Reader(key, (isSigned ? "-?" : "") + digit + count);
+  reader.minDigits = min;
+  reader.maxDigits = max;
+  reader.isSigned = isSigned;
+  reader.isShortYear = isShortYear;
+  return reader;
+}
+
+/** Matches the longest of the names. Their dots are optional. */
+function anyOf(names: string[]): string {
+  return names
+    .map((name: string, index: number) => ({ name, index }))
+    .sort((a, b) => b.name.length - a.name.length || a.index - b.index)
+    .map(({ name }): string => escapeRegExp(name).replace(/\\\./g, "\\.?"))
+    .join("|");
 }
 
 /** Each list holds names in the order of their values, which start at `first`. The first list wins a tie. */
@@ -88,16 +108,12 @@ function namesReader(key: string, lists: string[][], first: number, wording: Wor
   for (const list of lists) {
     list.forEach((original: string, index: number): void => {
       const name = plainText(original, wording);
-      values[nameKey(name)] ??= first + index;
+      values[name] = values[nameKey(name)] ??= first + index;
       if (name && names.indexOf(name) < 0) names.push(name);
     });
   }
-  const source = names
-    .map((name: string, index: number) => ({ name, index }))
-    .sort((a, b) => b.name.length - a.name.length || a.index - b.index)
-    .map(({ name }): string => escapeRegExp(name).replace(/\\\./g, "\\.?"))
-    .join("|");
-  return patternReader(key, source, (word: string): number => values[nameKey(word)]!);
+  const value = (word: string): number => values[word] ?? values[nameKey(word)]!;
+  return wordReader(key, anyOf(names), value, anyOf(names.map(foldCase)));
 }
 
 /** The least and the most digits of each numeric token. A single letter that is not here takes one digit or two. */
@@ -144,30 +160,61 @@ export function withSeptembers(names: string[]): string[][] {
   );
 }
 
-export function readerFor({ literal, val }: Token, wording: Wording): Reader {
-  if (literal) return literalReader(val, wording);
+function monthLists(letter: string, length: StringUnitLength, wording: Wording): string[][] {
+  const lists = [calendarMonthNames(wording, length, letter === "M")];
+  if (letter === "b") {
+    lists.push(calendarMonthNames(wording, length, true));
+    if (!IS_SLIM && wording === wording.gregorian) lists.push(momentMonthNames(wording, length, ""));
+  }
+  if (/^en\b/.test(wording.resolvedTag)) return lists.concat(withSeptembers(lists[0]));
+  return lists.concat([lists[0].map((name: string): string => monthTokenText(wording, name))]);
+}
+
+/** Stands for `ZZ` or `ZZZ` where either form of an offset may be read. */
+const ANY_OFFSET = "ZZ?";
+
+function makeReader(val: string, wording: Wording): Reader {
   const key = val.charAt(0);
   const counts = /^[a-z]+$/i.test(val) && (DIGIT_COUNTS[val] ?? (/^([qMLdWnHhms])\1?$/.test(val) && [val.length, 2]));
-  if (counts) return digitsReader(key, counts[0], counts[1], wording);
+  if (counts) return digitsReader(key, counts, wording);
 
   const length = NAME_LENGTHS[val.length - 3];
-  if (/^([ML])\1{2,3}$/.test(val)) {
-    const names = calendarMonthNames(wording, length, key === "M");
-    const isEnglish = /^en\b/.test(wording.resolvedTag);
-    const lists = isEnglish
-      ? withSeptembers(names)
-      : [names, names.map((name: string) => monthTokenText(wording, name))];
-    return namesReader(key, lists, 1, wording);
+  if (/^[MLb]{3,4}$/.test(val))
+    return namesReader(key === "L" ? key : "M", monthLists(key, length, wording), 1, wording);
+  if (/^[Ec]{3,4}$/.test(val)) {
+    const names = (inDate: boolean, isYearless?: boolean): string[] =>
+      weekdayNames(wording, length, inDate, isYearless);
+    return namesReader(key, [names(true), names(false), names(true, true)], 1, wording);
   }
-  if (/^([Ec])\1{2,3}$/.test(val)) {
-    return namesReader(key, [weekdayNames(wording, length, true), weekdayNames(wording, length, false)], 1, wording);
+  if (/^GG?$/.test(val)) {
+    const lists =
+      wording === wording.gregorian
+        ? [eraNames(wording, NAME_LENGTHS[val.length - 1])]
+        : NAME_LENGTHS.map((era: StringUnitLength): string[] => calendarEraNames(wording, era));
+    return namesReader(key, lists, 0, wording);
   }
-  if (/^GG?$/.test(val)) return namesReader(key, [eraNames(wording, NAME_LENGTHS[val.length - 1])], 0, wording);
   if (val === "do") return namesReader(key, [ordinalDays(wording)], 1, wording);
-  if (val === "a") return namesReader(key, meridiemLists(wording), 0, wording);
-  if (/^ZZ?$/.test(val)) return patternReader(key, "([+-]\\d{1,2})(?::(\\d{2}))?|Z", offsetMinutesOf);
-  if (val === "ZZZ") return patternReader(key, "([+-](?:\\d(?=\\d{2}(?!\\d))|\\d{1,2}))(\\d{2})?|Z", offsetMinutesOf);
-  if (val === "ZZZZ") return patternReader(val, "\\S+(?: [+-]\\S+)?", String);
-  if (val === "z") return patternReader(key, "[a-z][\\w+\\-/:]*", String);
-  return val === " " ? patternReader(val, "[^\\S\\n\\r]", String) : literalReader(val, wording);
+  if (val === "a" || val === "aaa") return namesReader(key, meridiemLists(wording), 0, wording);
+  if (/^ZZ?$/.test(val)) return wordReader(key, "([+-]\\d{1,2})(?::(\\d{2}))?|Z", offsetMinutesOf);
+  if (val === "ZZZ" || val === ANY_OFFSET) {
+    const minutes = val === "ZZZ" ? "(\\d{2})?" : "(?::?(\\d{2}))?";
+    return wordReader(key, `([+-](?:\\d(?=\\d{2}(?!\\d))|\\d{1,2}))${minutes}|Z`, offsetMinutesOf);
+  }
+  if (val === "ZZZZ") return wordReader(val, "\\S+(?: [+-]\\S+)?", String);
+  if (val === "z") return wordReader(key, "[a-z][\\w+\\-/:]*", String);
+  return val === " " ? wordReader(val, "[^\\S\\n\\r]", String) : literalReader(val, wording);
+}
+
+const readersOf = /* @__PURE__ */ perWording(() => dictionary<Reader>());
+
+/** The reader of a token that `next` follows. */
+export function readerFor({ literal, val }: Token, wording: Wording, next: Token | undefined): Reader {
+  // The other form could take digits or a colon that belong to what follows.
+  if (!literal && /^ZZZ?$/.test(val) && !(next && /^[\w:]/.test(next.val))) val = ANY_OFFSET;
+  const readers = readersOf(wording);
+  const name = literal ? "'" + val : val;
+  const reader = readers[name] ?? (literal ? literalReader(val, wording) : makeReader(val, wording));
+  // Tokens and ASCII signs are few, so patterns can share their readers.
+  if (reader.key || /^'?[ -~]$/.test(name)) readers[name] = reader;
+  return reader;
 }

@@ -24,13 +24,15 @@ export function tokenize(pattern: string): Token[] {
   return tokens;
 }
 
-/** The pattern that means these tokens. */
-export function patternOf(tokens: Token[]): string {
+/**
+ * The pattern that means these tokens. Quotes go around each match of `toQuote` in the text between them, which by
+ * default is the part from the first letter to the last.
+ */
+export function patternOf(tokens: Token[], toQuote: RegExp = /[a-z](?:[\s\S]*[a-z])?'*/i): string {
   let pattern = "";
   let text = "";
   const flush = (): void => {
-    // The quotes go around the part from the first letter to the last, in which they change the meaning.
-    pattern += text.replace(/'/g, "''").replace(/[a-z](?:[\s\S]*[a-z])?'*/i, "'$&'");
+    pattern += text.replace(/'/g, "''").replace(toQuote, "'$&'");
     text = "";
   };
   for (const token of tokens) {
@@ -43,4 +45,12 @@ export function patternOf(tokens: Token[]): string {
   }
   flush();
   return pattern;
+}
+
+/** The characters that a cache of compiled patterns holds: enough for over a thousand of the usual length. */
+export const CACHED_PATTERN_LENGTH = 50_000;
+
+/** A pattern's share of such a cache, with a little for the entry itself. */
+export function cacheWeightOf(pattern: string): number {
+  return pattern.length + 8;
 }
