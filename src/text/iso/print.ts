@@ -4,6 +4,7 @@ import { DAY_MS, HOUR_MS, MAX_EPOCH_MS, MINUTE_MS, SECOND_MS } from "../../calen
 import { unitNamed } from "../../calendar/units";
 import type { WeekDate } from "../../calendar/weeks";
 import { InvalidUnitError } from "../../errors/errors";
+import { writtenZoneName } from "../../zone/printed-names";
 import type { Zone } from "../../zone/zone";
 import { zonedTime, type ZonedTime } from "../../zone/zoned-time";
 import { COLON, DOT, HYPHEN, UPPER_T, UPPER_Z, ZERO } from "../character-codes";
@@ -87,8 +88,8 @@ function exactOffsetText(offsetMs: number, separator: string): string {
 }
 
 function bracketedZone(zone: Zone, offsetMs: number): string {
-  if (zone.type !== "fixed") return zone.ianaName ?? zone.name;
-  return etcZoneName(offsetMs / MINUTE_MS) ?? exactOffsetText(offsetMs, ":");
+  const name = zone.type === "fixed" ? etcZoneName(offsetMs / MINUTE_MS) : writtenZoneName(zone);
+  return name ?? exactOffsetText(offsetMs, ":");
 }
 
 function zoneSuffix({ _zone: zone, offsetMs }: ZonedTime, options: IsoOptions): string {

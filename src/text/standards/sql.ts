@@ -1,5 +1,7 @@
 import { offsetText } from "../../calendar/digits";
 import { MINUTE_MS } from "../../calendar/time";
+import { writtenZoneName } from "../../zone/printed-names";
+import { sourceOf } from "../../zone/zone-source";
 import type { ZonedTime } from "../../zone/zoned-time";
 import { SPACE } from "../character-codes";
 import type { Fields } from "../fields";
@@ -25,7 +27,7 @@ function finish(scanner: IsoScanner): Fields | undefined {
   // A name such as "Zulu" starts like an offset.
   scanner.fields.offsetMs = undefined;
   scanner.fields.zone = zone;
-  return /^[a-z][\w+\-/:]+$/i.test(zone) ? scanner.fields : undefined;
+  return /^[a-z_][\w+\-./:]+$/i.test(zone) ? scanner.fields : undefined;
 }
 
 export function parseSql(text: string): Fields | undefined {
@@ -51,14 +53,20 @@ function parseOtherForms(input: string): Fields | undefined {
   return scanner.time() ? finish(scanner) : undefined;
 }
 
+/** Undefined where the offset is written in its place. The name of a fixed offset has no seconds. */
+function zoneNameOf({ _zone: zone, offsetMs }: ZonedTime): string | undefined {
+  if (zone.isUniversal && offsetMs % MINUTE_MS) return undefined;
+  return sourceOf(zone) ? writtenZoneName(zone) : zone.name;
+}
+
 export function sqlText(time: ZonedTime, withDate: boolean, options: ToSQLOptions = {}): string {
   const { includeOffset = true, includeZone, includeOffsetSpace = true } = options;
-  // The name of a fixed offset has no seconds, so the offset is written in its place.
-  const isNamed = includeZone && !(time._zone.isUniversal && time.offsetMs % MINUTE_MS);
-  const written = (includeOffset || includeZone) && !isNamed ? atWholeMinutes(time) : time;
+  const name = includeZone ? zoneNameOf(time) : undefined;
+  const hasOffset = name === undefined && (includeOffset || includeZone);
+  const written = hasOffset ? atWholeMinutes(time) : time;
   const { _zone: zone, offsetMs } = written;
   const text = withDate ? dateAndClock(written, SPACE) : isoClock(written.msOfDay, {});
   if (!includeZone && !includeOffset) return text;
-  const suffix = isNamed ? zone.name : zone.isUniversal && !offsetMs ? "Z" : offsetText(offsetMs / MINUTE_MS, ":");
+  const suffix = name ?? (zone.isUniversal && !offsetMs ? "Z" : offsetText(offsetMs / MINUTE_MS, ":"));
   return text + (includeOffsetSpace ? " " : "") + suffix;
 }
