@@ -38,45 +38,47 @@ export function hasParts(format: Format, options: Options): boolean {
   return !wantsYear || !!year || /chinese|dangi/.test(calendar);
 }
 
-/** The fields that a date style and a time style stand for. */
-function fieldsOfStyles(options: Options): Options {
+/** The options with the fields that their styles, or the default date, stand for. */
+function withFields(options: Options): Options {
   const { dateStyle, timeStyle } = options;
+  if (options.year) return options;
   const n = "numeric";
-  const clock = timeStyle && n;
-  return merged<object, Options>(options, {
+  const month = dateStyle && dateStyle !== "short" ? "long" : n;
+  const fields = merged<object, Options>(options, {
     dateStyle: undefined,
     timeStyle: undefined,
-    weekday: dateStyle === "full" ? "long" : undefined,
     year: n,
-    month: dateStyle === "short" ? n : "long",
+    month,
     day: n,
-    hour: clock,
-    minute: clock,
-    second: timeStyle === "short" ? undefined : clock,
-    timeZoneName: timeStyle === "full" ? "long" : timeStyle === "long" ? "short" : undefined,
   });
+  if (dateStyle === "full") fields.weekday = "long";
+  if (timeStyle) {
+    fields.hour = fields.minute = n;
+    if (timeStyle !== "short") fields.second = n;
+    if (timeStyle === "full" || timeStyle === "long") fields.timeZoneName = timeStyle === "full" ? "long" : "short";
+  }
+  return fields;
 }
+
+// The search takes milliseconds, so its last result is kept.
+let lastFormat: Format | undefined;
+let lastNearFormat: Format;
 
 /** The format itself if it has parts, or else a near one that has. Throws a `RangeError` if there is none. */
 export function withParts(format: Format, options: Options): Format {
+  if (!IS_SLIM && format === lastFormat) return lastNearFormat;
   if (hasParts(format, options)) return format;
   if (!IS_SLIM) {
     // Either change leads to another of the locale's patterns.
     for (const change of [{ era: "short" }, { month: "long" }] as const) {
-      const near = merged(options.dateStyle ? fieldsOfStyles(options) : options, change);
+      const near = merged(withFields(options), change);
       const nearFormat = sibling(format, near);
-      if (hasParts(nearFormat, near)) return nearFormat;
+      if (hasParts(nearFormat, near)) {
+        lastFormat = format;
+        return (lastNearFormat = nearFormat);
+      }
     }
   }
-  throw cannotSplit(format);
-}
-
-function cannotSplit(format: Format): RangeError {
   const { locale } = format.resolvedOptions();
-  return new RangeError(`Intl cannot split this date format of the locale "${locale}" into parts`);
-}
-
-export function assertHasParts(format: Format, options: Options): true {
-  if (!hasParts(format, options)) throw cannotSplit(format);
-  return true;
+  throw new RangeError(`Intl cannot split this date format of the locale "${locale}" into parts`);
 }

@@ -32,8 +32,7 @@ function supportedLocale(tag: string): Intl.Locale {
 
 /**
  * Makes a locale's pack by probing the Intl of the running Node. The tag's `-u-ca-`, `-u-nu-` and `-u-hc-` keys set the
- * pack's defaults. Throws an `InvalidArgumentError` for a locale that Intl lacks or that a pack cannot hold, and a
- * `RangeError` for one whose dates Intl cannot split into parts.
+ * pack's defaults. Throws an `InvalidArgumentError` for a locale that Intl lacks or that a pack cannot hold.
  */
 export function packLocale(tag: string): LocalePack {
   const locale = supportedLocale(tag);

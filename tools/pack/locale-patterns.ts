@@ -1,6 +1,6 @@
 // Recovers a pattern from what Intl prints: each part is watched over dates that show every month, weekday and hour.
 import { hourInCycle } from "../../providers/fallback/wall-fields";
-import { assertHasParts } from "../../providers/intl/fatal-formats";
+import { withParts } from "../../providers/intl/fatal-formats";
 import { BUDDHIST_YEAR_OFFSET, PART_TYPES } from "../../providers/locales/date-formatter";
 import type { Difference } from "../../providers/locales/range-pattern";
 import { hourLetter } from "../../providers/locales/skeleton";
@@ -28,9 +28,7 @@ const DATE_BEFORE_ERA = new Date(Date.UTC(-4, 5, 5));
 
 function formatOf(source: PatternSource, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
   const tag = `${source.tag}-u-ca-${source.calendar}-nu-latn`;
-  const format = new Intl.DateTimeFormat(tag, { ...options, timeZone: "UTC" });
-  assertHasParts(format, options);
-  return format;
+  return withParts(new Intl.DateTimeFormat(tag, { ...options, timeZone: "UTC" }), options);
 }
 
 function numberOf(type: string, date: Date, source: PatternSource, hourCycle: string): number | undefined {
@@ -62,6 +60,18 @@ function namesOf(
   return isByHalves ? [names[0], names[12]] : names;
 }
 
+/** Whether a narrow month is named "1" to "12" in a locale that writes numbers in other digits. */
+function hasDigitsAsName(source: PatternSource, format: Intl.DateTimeFormat): boolean {
+  const { month, day } = format.resolvedOptions();
+  if (month !== "narrow") return false;
+  const own = new Intl.DateTimeFormat(source.tag, {
+    month,
+    day,
+    calendar: source.calendar,
+  } as Intl.DateTimeFormatOptions);
+  return own.resolvedOptions().numberingSystem !== "latn" && /\d/.test(own.format(0));
+}
+
 /** A field as it stands between a pattern's braces, or undefined if a pack cannot hold it. */
 function fieldOf(
   source: PatternSource,
@@ -81,7 +91,7 @@ function fieldOf(
   }
   const printsAs = (print: (number: number) => string): boolean =>
     sightings.every(({ date, value }) => value === print(numberOf(type, date, source, hourCycle) as number));
-  if (printsAs(String)) return letter;
+  if (printsAs(String) && !(type === "month" && hasDigitsAsName(source, format))) return letter;
   if (printsAs((number) => String(number % 100).padStart(2, "0"))) return letter + letter;
   const eraBefore = (): string | undefined =>
     format.formatToParts(DATE_BEFORE_ERA).find((part) => part.type === type)?.value;
@@ -144,6 +154,24 @@ function shifted(start: Date, difference: Difference): Date {
   return end;
 }
 
+// How long before 31 December 2019 a range starts, by the largest field that differs. That day's week is in 2020.
+const RANGE_END_MS = Date.UTC(2019, 11, 31, 14, 30);
+const RANGE_MINUTES: Record<Difference, number> = {
+  G: 2020 * 366 * 1440,
+  y: 400 * 1440,
+  M: 35 * 1440,
+  d: 1440,
+  a: 600,
+  h: 60,
+  m: 1,
+};
+
+/** Whether a range has the week's year, for whose parts V8 ends the process. That year is always the Gregorian one. */
+function hasWeekYear(source: PatternSource, format: Intl.DateTimeFormat, difference: Difference): boolean {
+  const text = format.formatRange(RANGE_END_MS - RANGE_MINUTES[difference] * 60_000, RANGE_END_MS);
+  return (source.calendar === "gregory" ? /(?<!\d)(20)?20(?!\d)/ : /(?<!\d)(20)?(18|19|20)(?!\d)/).test(text);
+}
+
 /** The pattern of a range, or undefined if a pack cannot hold it. */
 export function tryRangePattern(
   source: PatternSource,
@@ -151,6 +179,7 @@ export function tryRangePattern(
   difference: Difference,
 ): string | undefined {
   const format = formatOf(source, options);
+  if (hasWeekYear(source, format, difference)) return undefined;
   const endOf = (start: Date): Date => shifted(start, difference);
   const scratch = { ...source, names: [...source.names] };
   const pattern = patternOf(
