@@ -1,6 +1,7 @@
+import { regionalRules } from "../../providers/locales/week-rules";
 import type { WeekRules } from "../../src/contracts/locale-provider";
 
-interface LocaleWithWeeks {
+interface LocaleWithWeeks extends Intl.Locale {
   getWeekInfo?(): Partial<WeekRules>;
   weekInfo?: Partial<WeekRules>;
 }
@@ -8,8 +9,9 @@ interface LocaleWithWeeks {
 /** The week rules that Intl has for a tag. */
 export function probeWeekRules(tag: string): WeekRules {
   const locale = new Intl.Locale(tag) as LocaleWithWeeks;
-  // Newer engines leave out minimalDays. Packs made there take that of ISO 8601.
-  const { firstDay = 1, minimalDays = 4, weekend = [6, 7] } = locale.getWeekInfo?.() ?? locale.weekInfo ?? {};
+  const info = locale.getWeekInfo?.() ?? locale.weekInfo;
+  // Newer engines leave out minimalDays.
+  const { firstDay, minimalDays, weekend } = { ...regionalRules(locale.maximize().region ?? "001"), ...info };
   return { firstDay, minimalDays, weekend: [...weekend] };
 }
 
