@@ -20,12 +20,13 @@ const inputsOf = (set) => (inputSets[set] ??= makeInputs[set]());
 function runWorker(library, workloads) {
   const inputs = {};
   for (const { inputs: set } of workloads) inputs[set] = inputsOf(set);
-  const output = execFileSync(nodeFor(library), ["--expose-gc", path.join(__dirname, "worker.js")], {
-    input: JSON.stringify({ libraryId: library.id, workloads, inputs }),
-    env: ENVIRONMENT,
-    maxBuffer: 2 ** 28,
-  });
-  return JSON.parse(output);
+  return runNode(nodeFor(library), path.join(__dirname, "worker.js"), { libraryId: library.id, workloads, inputs });
+}
+
+/** Runs a worker in a process of its own, with JSON in and out. */
+function runNode(node, worker, job) {
+  const options = { input: JSON.stringify(job), env: ENVIRONMENT, maxBuffer: 2 ** 28 };
+  return JSON.parse(execFileSync(node, ["--expose-gc", worker], options));
 }
 
 /**
@@ -70,4 +71,4 @@ function measure(libraries, workloads, rounds, onProgress) {
   return results;
 }
 
-module.exports = { measure, nodeFor };
+module.exports = { measure, nodeFor, runNode };

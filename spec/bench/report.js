@@ -1,7 +1,7 @@
 const { readFileSync } = require("node:fs");
 const os = require("node:os");
 const path = require("node:path");
-const { judge, speedup } = require("./targets");
+const { meanOfTwelve, speedup } = require("./targets");
 
 /** A Markdown table, padded so that it reads in a terminal too. */
 function table(header, rows) {
@@ -54,24 +54,25 @@ function setting(libraries, rounds) {
   return `Best of ${rounds} ${rounds === 1 ? "round" : "rounds"} on Node ${process.versions.node} (${machine}).${peers}`;
 }
 
-/** The results and the verdict on each target, as Markdown. */
+/** The results, as Markdown. */
 function report(results, libraries, workloads, rounds) {
   const main = workloads.filter(({ group }) => group === "main");
   const rest = workloads.filter(({ group }) => group !== "main");
-  const verdicts = judge(results, libraries).map(({ goal, measured, isMet }) => [
-    goal,
-    measured,
-    isMet ? "met" : "missed",
-  ]);
+  const mean = meanOfTwelve(results);
   return [
     resultTable("ns per operation", results, libraries, main, ({ title }) => title),
+    Number.isNaN(mean) ? "" : `The geometric mean of the last column is ${mean.toFixed(1)}.`,
     resultTable("Other measures", results, libraries, rest, ({ title, unit }) => `${title}, ${unit}`),
     wrongAnswers(results, libraries, workloads),
-    verdicts.length ? table(["Target", "Measured", "Verdict"], verdicts) : "",
     setting(libraries, rounds),
   ]
     .filter(Boolean)
     .join("\n\n");
 }
 
-module.exports = { report };
+function verdictTable(verdicts) {
+  const rows = verdicts.map(({ goal, measured, isMet }) => [goal, measured, isMet ? "met" : "missed"]);
+  return table(["Target", "Measured", "Verdict"], rows);
+}
+
+module.exports = { figure, report, table, verdictTable };

@@ -7,6 +7,14 @@ function speedup(row, libraryId) {
   return row?.[libraryId]?.value / row?.daymark?.value;
 }
 
+function geometricMean(ratios) {
+  return Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
+}
+
+function meanOfTwelve(results) {
+  return geometricMean(MAIN.map(({ id }) => speedup(results[id], "luxon")));
+}
+
 /** A peer counts even with wrong answers, so that no mistake in its use can flatter Daymark. */
 function fastestPeer(row, libraries) {
   const peers = libraries.filter(({ id }) => id !== "daymark" && row[id]);
@@ -21,12 +29,11 @@ function judge(results, libraries) {
     verdicts.push({ goal: `${what}: ${factor}× ${rival}`, measured: `${ratio.toFixed(2)}×`, isMet: ratio >= factor });
   };
 
-  const logs = MAIN.map(({ id }) => Math.log(speedup(results[id], "luxon")));
-  atLeast("geometric mean of the twelve", 20, "Luxon", Math.exp(logs.reduce((a, b) => a + b) / logs.length));
+  atLeast("geometric mean of the twelve", 30, "Luxon", meanOfTwelve(results));
   for (const { id, title } of MAIN) {
     const peer = results[id] && fastestPeer(results[id], libraries);
     if (id === "systemHour") atLeast(title, 1.5, "Luxon", speedup(results[id], "luxon"));
-    else if (peer) atLeast(title, 1.25, `the fastest peer (${peer.title})`, speedup(results[id], peer.id));
+    else if (peer) atLeast(title, 1.5, `the fastest peer (${peer.title})`, speedup(results[id], peer.id));
   }
   const titleOf = (id) => WORKLOADS.find((workload) => workload.id === id).title;
   atLeast(titleOf("cold"), 1.2, "Luxon", speedup(results.cold, "luxon"));
@@ -38,4 +45,4 @@ function judge(results, libraries) {
   return verdicts;
 }
 
-module.exports = { fastestPeer, judge, speedup };
+module.exports = { fastestPeer, geometricMean, judge, meanOfTwelve, speedup };

@@ -1,0 +1,37 @@
+module.exports = ({ FixedOffsetZone, IANAZone, Info, SystemZone }) => {
+  const system = SystemZone.instance;
+  return {
+    "Info.hasDST": (s) => Info.hasDST(s.zone),
+    "Info.isValidIANAZone": (s) => Info.isValidIANAZone(s.zone),
+    "Info.normalizeZone": (s) => Info.normalizeZone(s.zone).name,
+    "Info.getStartOfWeek": ({ locale }) => Info.getStartOfWeek({ locale }),
+    "Info.getMinimumDaysInFirstWeek": ({ locale }) => Info.getMinimumDaysInFirstWeek({ locale }),
+    "Info.getWeekendWeekdays": ({ locale }) => Info.getWeekendWeekdays({ locale }),
+    "Info.months": ({ locale }) => Info.months("long", { locale }),
+    "Info.months, in the default locale": () => Info.months(),
+    "Info.monthsFormat": ({ locale }) => Info.monthsFormat("long", { locale }),
+    "Info.weekdays": ({ locale }) => Info.weekdays("long", { locale }),
+    "Info.weekdays, in the default locale": () => Info.weekdays(),
+    "Info.weekdaysFormat": ({ locale }) => Info.weekdaysFormat("short", { locale }),
+    "Info.meridiems": ({ locale }) => Info.meridiems({ locale }),
+    "Info.eras": ({ locale }) => Info.eras("short", { locale }),
+    "Info.features": () => Info.features().relative,
+
+    "IANAZone.create": (s) => IANAZone.create(s.zone).name,
+    "IANAZone.isValidSpecifier": (s) => IANAZone.isValidSpecifier(s.zone),
+    "IANAZone.isValidZone": (s) => IANAZone.isValidZone(s.zone),
+    "IANAZone#offset": (s) => s.namedZone.offset(s.epochMs),
+    "IANAZone#offsetName": (s) => s.namedZone.offsetName(s.epochMs, { format: "short", locale: "en-US" }),
+    "IANAZone#formatOffset": (s) => s.namedZone.formatOffset(s.epochMs, "short"),
+    "FixedOffsetZone.instance": (s) => FixedOffsetZone.instance(s.hour * 30).fixed,
+    "FixedOffsetZone.parseSpecifier": () => FixedOffsetZone.parseSpecifier("UTC+5:30").fixed,
+    "FixedOffsetZone#name": (s) => s.fixedZone.name,
+    "FixedOffsetZone#ianaName": (s) => s.fixedZone.ianaName?.length > 0,
+    "FixedOffsetZone#offsetName": (s) => s.fixedZone.offsetName(s.epochMs, { format: "short" }),
+    "FixedOffsetZone#formatOffset": (s) => s.fixedZone.formatOffset(s.epochMs, "short"),
+    "SystemZone#name": () => system.name,
+    "SystemZone#offset": (s) => system.offset(s.epochMs),
+    "SystemZone#offsetName": (s) => system.offsetName(s.epochMs, { format: "short", locale: "en-US" }),
+    "SystemZone#formatOffset": (s) => system.formatOffset(s.epochMs, "short"),
+  };
+};
