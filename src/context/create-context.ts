@@ -16,7 +16,10 @@ import { classBinder, staticsOf } from "./bound-class";
 import { Context } from "./context";
 import { Settings } from "./settings";
 
-/** Anything that {@link Settings} has. What is left out takes the library's default, not the global setting. */
+/**
+ * Anything that {@link Settings} has. What is left out takes the library's default in {@link createContext}, and is
+ * inherited in `withContext`.
+ */
 export interface ContextOptions {
   /** The source of zones. */
   zoneProvider?: ZoneProvider | undefined;
@@ -87,6 +90,7 @@ export function applyOptions(context: Context, options: ContextOptions): void {
 /**
  * Classes with providers, a clock and defaults of their own. Their values are ordinary values, and everything derived
  * from one stays in its context.
+ * @param options - The settings. Those left out have the library's defaults, whatever the global `Settings` say.
  * @example
  * ```js
  * const tenant = createContext({ defaultZone: "Asia/Tokyo", now: () => 0 });

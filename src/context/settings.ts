@@ -28,9 +28,24 @@ function admit<T extends object>(
   return provider ?? undefined;
 }
 
-/** The providers, clock and defaults of the global classes, or of those of one context. */
+/**
+ * The providers, clock and defaults of the global classes, or of those of one context. Inside `withContext`, the
+ * global `Settings` are that scope's.
+ * @example
+ * ```js
+ * Settings.defaultZone = "Asia/Tokyo";
+ * DateTime.now().zoneName; // => "Asia/Tokyo"
+ * ```
+ */
 export class Settings {
-  /** The clock: a function that gives milliseconds since 1970. By default it asks `Date.now`. */
+  /**
+   * The clock: a function that gives milliseconds since 1970. By default it asks `Date.now`.
+   * @example
+   * ```js
+   * Settings.now = () => Date.UTC(2030, 0, 1);
+   * DateTime.utc().toISODate(); // => "2030-01-01"
+   * ```
+   */
   static get now(): () => number {
     return contextOf(this).now;
   }
@@ -38,7 +53,15 @@ export class Settings {
     contextToChange(this).now = clock;
   }
 
-  /** The zone of new values that are given none. By default, and when set to "system", the machine's. */
+  /**
+   * The zone of new values that are given none. By default, and when set to "system", the machine's.
+   * @example
+   * ```js
+   * Settings.defaultZone = "Europe/Berlin";
+   * DateTime.local(2024, 7, 1).toISO(); // => "2024-07-01T00:00:00.000+02:00"
+   * Settings.defaultZone.name; // => "Europe/Berlin"
+   * ```
+   */
   static get defaultZone(): ZoneMaybeValid {
     return defaultZoneOf(contextOf(this)) as ZoneMaybeValid;
   }
@@ -46,7 +69,14 @@ export class Settings {
     contextToChange(this).defaultZone = zone;
   }
 
-  /** The locale of new values that are given none. Null, the default, means the machine's. */
+  /**
+   * The locale of new values that are given none. Null, the default, means the machine's.
+   * @example
+   * ```js
+   * Settings.defaultLocale = "fr";
+   * DateTime.local(2024, 3, 5).monthLong; // => "mars"
+   * ```
+   */
   static get defaultLocale(): string {
     return contextOf(this).defaultLocale as string;
   }
@@ -54,7 +84,14 @@ export class Settings {
     contextToChange(this).defaultLocale = tag;
   }
 
-  /** The digits of new values that are given none. Null, the default, means the locale's. */
+  /**
+   * The digits of new values that are given none. Null, the default, means the locale's.
+   * @example
+   * ```js
+   * Settings.defaultNumberingSystem = "deva";
+   * DateTime.local(2024, { locale: "en" }).toFormat("yyyy"); // => "२०२४"
+   * ```
+   */
   static get defaultNumberingSystem(): string {
     return contextOf(this).defaultNumberingSystem as string;
   }
@@ -62,7 +99,14 @@ export class Settings {
     contextToChange(this).defaultNumberingSystem = numberingSystem;
   }
 
-  /** The output calendar of new values that are given none. Null, the default, means the locale's. */
+  /**
+   * The output calendar of new values that are given none. Null, the default, means the locale's.
+   * @example
+   * ```js
+   * Settings.defaultOutputCalendar = "buddhist";
+   * DateTime.local(2024, { locale: "en" }).toLocaleString({ year: "numeric" }); // => "2567 BE"
+   * ```
+   */
   static get defaultOutputCalendar(): string {
     return contextOf(this).defaultOutputCalendar as string;
   }
@@ -70,7 +114,14 @@ export class Settings {
     contextToChange(this).defaultOutputCalendar = calendar;
   }
 
-  /** The week rules of new values that are given none. Null, the default, means the locale's. */
+  /**
+   * The week rules of new values that are given none. Null, the default, means the locale's.
+   * @example
+   * ```js
+   * Settings.defaultWeekSettings = { firstDay: 6, minimalDays: 1, weekend: [5, 6] };
+   * DateTime.local(2024, 3, 5).startOf("week", { useLocaleWeeks: true }).toISODate(); // => "2024-03-02"
+   * ```
+   */
   static get defaultWeekSettings(): WeekSettings | null {
     return contextOf(this).defaultWeekSettings as WeekSettings | null;
   }
@@ -78,7 +129,14 @@ export class Settings {
     contextToChange(this).defaultWeekSettings = readWeekSettings(settings);
   }
 
-  /** The last two-digit year that is read as 20xx. 60 by default. */
+  /**
+   * The last two-digit year that is read as 20xx. 60 by default.
+   * @example
+   * ```js
+   * Settings.twoDigitCutoffYear = 30;
+   * ["30", "31"].map((text) => DateTime.fromFormat(text, "yy").year); // => [2030, 1931]
+   * ```
+   */
   static get twoDigitCutoffYear(): number {
     return contextOf(this).twoDigitCutoffYear;
   }
@@ -86,7 +144,14 @@ export class Settings {
     contextToChange(this).twoDigitCutoffYear = year % 100;
   }
 
-  /** Whether an error is thrown in place of making an invalid value. */
+  /**
+   * Whether an error is thrown in place of making an invalid value.
+   * @example
+   * ```js
+   * Settings.throwOnInvalid = true;
+   * DateTime.fromISO("2024-02-30"); // throws InvalidDateTimeError
+   * ```
+   */
   static get throwOnInvalid(): boolean {
     return contextOf(this).throwOnInvalid as boolean;
   }
@@ -94,7 +159,15 @@ export class Settings {
     contextToChange(this).throwOnInvalid = shouldThrow;
   }
 
-  /** The source of zones. A new one serves new lookups, and existing values keep their rules. Null restores the default. */
+  /**
+   * The source of zones. A new one serves new lookups, and existing values keep their rules. Null restores the
+   * default.
+   * @example
+   * ```js
+   * Settings.zoneProvider = new FixedOffsetZoneProvider({ "Acme/HQ": 330 });
+   * DateTime.local({ zone: "Acme/HQ" }).offset; // => 330
+   * ```
+   */
   static get zoneProvider(): ZoneProvider {
     return contextOf(this).zoneProvider;
   }
@@ -104,7 +177,14 @@ export class Settings {
     context.systemZone = undefined;
   }
 
-  /** The source of languages. A new one serves existing values too. Null restores the default. */
+  /**
+   * The source of languages. A new one serves existing values too. Null restores the default.
+   * @example
+   * ```js
+   * Settings.localeProvider = new FallbackLocaleProvider();
+   * DateTime.local(2024, 3, 5, { locale: "fr" }).monthLong; // => "March"
+   * ```
+   */
   static get localeProvider(): LocaleProvider {
     return contextOf(this).localeProvider;
   }
@@ -120,7 +200,16 @@ export class Settings {
     ]);
   }
 
-  /** Forgets the zones, formatters and patterns that were kept, and probes the host for default providers again. */
+  /**
+   * Forgets the zones, formatters and patterns that were kept, and probes the host for default providers again. On
+   * the global `Settings`, outside any scope, it reaches every context. Existing values keep their zone's rules.
+   * @example
+   * ```js
+   * const before = IANAZone.create("Asia/Tokyo");
+   * Settings.resetCaches();
+   * IANAZone.create("Asia/Tokyo") === before; // => false
+   * ```
+   */
   static resetCaches(): void {
     forgetDefaultProviders();
     forgetCaches(contextOf(this));
