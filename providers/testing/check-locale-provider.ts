@@ -20,10 +20,26 @@ const MALFORMED_TAGS = ["__proto__", "constructor"];
 /**
  * Tests a locale provider against its contract, and runs each capability that it claims. It needs no test runner, and
  * reports whatever the provider throws as a failure.
+ * @param provider - The provider to test.
+ * @param options - The locales to try.
+ * @example
+ * ```js
+ * const { checkLocaleProvider } = require("daymark/testing");
+ *
+ * checkLocaleProvider(new IntlLocaleProvider(), { locales: ["de"] }).failures; // => []
+ * ```
  */
 export function checkLocaleProvider(provider: LocaleProvider, options?: LocaleCheckOptions): CheckResult {
   const report = new Report();
   if (!report.checkShape(provider, METHODS, [])) return report.result();
+
+  report.check("The revision", () => {
+    const { revision } = provider;
+    demand(
+      revision === undefined || typeof revision === "number",
+      () => `it must be a number, but is ${show(revision)}`,
+    );
+  });
 
   const requested = report.requested("locales", options?.locales);
   const tags: string[] = [];

@@ -1,6 +1,7 @@
 import type { ZoneProvider, ZoneRules } from "../../src/contracts/zone-provider";
 import { demand, isText, Report, show } from "./report";
 import type { CheckResult } from "./report";
+import { checkRevision, checkUpdate } from "./revision-checks";
 import {
   checkAbbreviations,
   checkOffsetUnit,
@@ -8,17 +9,18 @@ import {
   checkTransitions,
   sampleOffsets,
 } from "./zone-rules-checks";
-import type { Sample } from "./zone-rules-checks";
+import type { CheckedZone, Sample } from "./zone-rules-checks";
+import { checkTextReadsBack } from "./zone-text-checks";
 
 /** What `checkZoneProvider` looks at. */
 export interface ZoneCheckOptions {
   /** Zones that the provider must know. By default, the common zones that it knows and a spread of its `names()`. */
   readonly zones?: readonly string[];
-}
-
-interface CheckedZone {
-  readonly rules: ZoneRules;
-  readonly samples: Sample[];
+  /**
+   * Makes the provider change its rules, and is called once, after the other checks. The kit then checks that `revision`
+   * has changed, and that the rules found earlier answer as they did.
+   */
+  readonly update?: () => void;
 }
 
 const SEASONS_MS = [1_484_481_600_000, 1_500_120_000_000]; // 15 January and 15 July 2017, noon UTC
@@ -30,7 +32,7 @@ const TZ_FACTS: Record<string, number[]> = {
   "Asia/Kolkata": [5.5, 5.5],
   "Australia/Lord_Howe": [11, 10.5],
 };
-const COMMON_ZONES = Object.keys(TZ_FACTS).concat("UTC", "Etc/GMT+5");
+const COMMON_ZONES = Object.keys(TZ_FACTS).concat("UTC", "Etc/GMT+5", "Pacific Standard Time");
 const NOT_ZONES = ["Nowhere/Not_A_Zone", "Europe/Berlin_", "", "__proto__", "constructor", "toString"];
 const MAX_LISTED_NAMES = 5000;
 const SPREAD = 8;
@@ -38,10 +40,21 @@ const SPREAD = 8;
 /**
  * Tests a zone provider against its contract, and runs each capability that it claims. It needs no test runner, and
  * reports whatever the provider throws as a failure.
+ * @param provider - The provider to test.
+ * @param options - The zones to try, and a way to change the provider's rules.
+ * @example
+ * ```js
+ * const { checkZoneProvider } = require("daymark/testing");
+ *
+ * checkZoneProvider(new FixedOffsetZoneProvider({ "Acme/HQ": 60 })).failures; // => []
+ * ```
  */
 export function checkZoneProvider(provider: ZoneProvider, options?: ZoneCheckOptions): CheckResult {
   const report = new Report();
   if (!report.checkShape(provider, ["find"], ["system", "names"])) return report.result();
+
+  let revision: ZoneProvider["revision"];
+  const hasSoundRevision = report.check("The revision", () => (revision = checkRevision(provider)));
 
   for (const name of NOT_ZONES) {
     report.check(`The unknown name ${show(name)}`, () => {
@@ -56,24 +69,28 @@ export function checkZoneProvider(provider: ZoneProvider, options?: ZoneCheckOpt
   const zones: CheckedZone[] = [];
   const requested = report.requested("zones", options?.zones);
   for (const name of requested ?? COMMON_ZONES.concat(spreadOf(listed))) {
-    checkZone(report, `The zone ${show(name)}`, () => provider.find(name), requested !== undefined, zones);
+    const subject = `The zone ${show(name)}`;
+    const zone = checkZone(report, subject, () => provider.find(name), requested !== undefined);
+    if (!zone) continue;
+    zones.push(zone);
+    report.check(subject, () => checkTextReadsBack(provider, name, zone));
   }
-  const systemZones: CheckedZone[] = [];
-  checkZone(report, "The system zone", () => provider.system?.(), false, systemZones);
+  const system = checkZone(report, "The system zone", () => provider.system?.(), false);
 
   for (const name of Object.keys(TZ_FACTS)) {
     report.check(`The zone ${show(name)}`, () =>
       demand(agreesWithTz(provider, name, -1) !== true, () => "its offsets count west of UTC, but must count east"),
     );
   }
-  report.checkClaims(provider, proofsOfClaims(provider, zones, systemZones[0], listed));
+  report.checkClaims(provider, proofsOfClaims(provider, zones, system, listed));
+
+  if (hasSoundRevision) {
+    report.check("The revision", () => checkUpdate(provider, revision, options?.update, zones));
+  }
 
   if (report.result().ok) {
     report.check("The provider", () =>
-      demand(
-        zones.length + systemZones.length > 0,
-        () => "it knows no common zone, so name its own in the option zones",
-      ),
+      demand(zones.length > 0 || !!system, () => "it knows no common zone, so name its own in the option zones"),
     );
   }
   return report.result();
@@ -98,14 +115,14 @@ function spreadOf(names: readonly string[]): string[] {
   return names.filter((name: string, index: number) => index % step === 0 && COMMON_ZONES.indexOf(name) < 0);
 }
 
-/** Adds the zone to `sound` if it has offsets on which claims can be tried. */
+/** Gives the zone if it has offsets on which claims can be tried. */
 function checkZone(
   report: Report,
   subject: string,
   find: () => ZoneRules | undefined,
   mustExist: boolean,
-  sound: CheckedZone[],
-): void {
+): CheckedZone | undefined {
+  let sound: CheckedZone | undefined;
   report.check(subject, () => {
     const rules = find();
     demand(rules !== undefined || !mustExist, () => "the provider does not know it");
@@ -115,12 +132,13 @@ function checkZone(
     const again = find();
     demand(!!again, () => "the provider knew it once, but not a second time");
     checkRepeatable(again, samples);
-    sound.push({ rules, samples });
+    sound = { rules, samples };
     report.check(subject, () => checkOffsetUnit(samples));
     report.check(subject, () => checkAbbreviations(rules, samples));
     report.check(subject, () => checkTransitions(rules, samples, 1));
     report.check(subject, () => checkTransitions(rules, samples, -1));
   });
+  return sound;
 }
 
 /** Undefined if the provider lacks the zone. */

@@ -7,6 +7,12 @@ export interface Sample {
   readonly offsetSeconds: number;
 }
 
+/** A zone whose offsets are sound. */
+export interface CheckedZone {
+  readonly rules: ZoneRules;
+  readonly samples: Sample[];
+}
+
 // An odd step, so that the samples drift through the days of the week and the hours of the day.
 const STEP_MS = 37 * DAY_MS + 4_567_891;
 const MODERN_START_MS = 315_532_800_000; // 1980, when the last local mean times had gone
@@ -29,7 +35,7 @@ export function isOffsetSeconds(value: unknown): boolean {
 /** The offsets over the whole range of `Date`, in order of time, having checked that each is one. */
 export function sampleOffsets(rules: ZoneRules): Sample[] {
   demand(isObject(rules), () => `its rules must be an object, but are ${show(rules)}`);
-  demandMethods(rules, ["offsetSecondsAt"], ["abbreviationAt", "transitionAfter", "transitionBefore"]);
+  demandMethods(rules, ["offsetSecondsAt"], ["abbreviationAt", "transitionAfter", "transitionBefore", "primaryName"]);
   demand(isText(rules.name), () => `the name of its rules is ${show(rules.name)}`);
   return sampleInstants().map((epochMs: number): Sample => {
     const offsetSeconds = rules.offsetSecondsAt(epochMs);
