@@ -37,6 +37,11 @@ export class WindowsZoneProvider implements ZoneProvider {
     return this.inner.capabilities ?? {};
   }
 
+  /** The inner provider's revision. */
+  get revision(): ZoneProvider["revision"] {
+    return this.inner.revision;
+  }
+
   /**
    * The rules of a zone, which keep their IANA name.
    * @param name - A Windows name in any letter case, or a name that the inner provider knows.
