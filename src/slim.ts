@@ -17,6 +17,7 @@ export {
   IANAZone,
   Info,
   Interval,
+  IntlLocaleProvider,
   IntlZoneProvider,
   InvalidArgumentError,
   InvalidDateTimeError,

@@ -31,6 +31,8 @@ const ON_TOP = {
   plain: /^src\/(index|internal|plain(\/.*)?)$/,
   work: /^src\/(index|internal|plain(\/index)?|work(\/.*)?)$/,
 };
+/** These have no state, so a copy does no harm. The error classes are the exception, as `instanceof` would fail. */
+const MAY_BE_COPIED = /^src\/(calendar\/(gregorian|time)|collections\/objects|errors\/(errors|validity))$/;
 const MAY_USE_NODE = /^(providers\/zoneinfo|src\/scope)\//;
 
 function moduleName(file) {
@@ -42,13 +44,15 @@ function layerOf(name) {
   return LAYERS.find(({ pattern }) => pattern.test(name));
 }
 
-function problemWith(file, specifier) {
+function problemWith(file, specifier, names) {
   const from = moduleName(file);
   if (isBuiltin(specifier)) return MAY_USE_NODE.test(from) ? undefined : "only zoneinfo and scope use Node's modules";
   if (!specifier.startsWith(".")) return "Daymark has no runtime dependencies";
   const to = moduleName(path.resolve(path.dirname(file), specifier));
   const entry = /^src\/(\w+)\//.exec(from)?.[1];
-  if (ON_TOP[entry]?.test(to) === false) return `${entry} takes the rest from its entry points and src/internal.ts`;
+  const mayCopy = MAY_BE_COPIED.test(to) && !names.some((name) => /Error$/.test(name));
+  if (ON_TOP[entry]?.test(to) === false && !mayCopy)
+    return `${entry} takes the rest from its entry points and src/internal.ts`;
   if (to === "src/internal" && !ON_TOP[entry]) return "src/internal.ts is for the entry points on top of the core";
   const [upper, lower] = [layerOf(from), layerOf(to)];
   if (!upper || !lower) return `${upper ? to : from} is in none of the layers in tools/import-direction.js`;
@@ -68,7 +72,8 @@ module.exports = {
   create(context) {
     function check(node) {
       if (!node.source || isTypeOnly(node)) return;
-      const problem = problemWith(context.filename, String(node.source.value));
+      const names = node.specifiers?.map((part) => (part.imported ?? part.local).name) ?? [];
+      const problem = problemWith(context.filename, String(node.source.value), names);
       if (problem) context.report({ node: node.source, message: `Cannot import "${node.source.value}": ${problem}.` });
     }
     return { "ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration": check };

@@ -14,6 +14,8 @@ const CASES: [file: string, code: string, brokenRule?: string][] = [
   ["src/datetime/a.ts", 'import "../plain/a";', DIRECTION],
   ["src/plain/a.ts", 'import "../index"; import "../internal"; import "./b";'],
   ["src/plain/a.ts", 'import "../context/context";', DIRECTION],
+  ["src/plain/a.ts", 'export { excerpt } from "../errors/errors";'],
+  ["src/plain/a.ts", 'export { InvalidUnitError } from "../errors/errors";', DIRECTION],
   ["src/scope/a.ts", 'import "../plain";', DIRECTION],
   ["src/work/a.ts", 'import "../plain";'],
   ["src/work/a.ts", 'import "../plain/plain-date";', DIRECTION],

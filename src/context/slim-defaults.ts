@@ -1,5 +1,5 @@
 // Stands in for defaults.ts in daymark/slim, which has no fallback providers.
-import { IntlLocales } from "../../providers/intl/intl-locales";
+import { IntlLocaleProvider } from "../../providers/intl/intl-locale-provider";
 import { IntlZoneProvider } from "../../providers/intl/intl-zone-provider";
 import type { LocaleProvider } from "../contracts/locale-provider";
 import type { ZoneProvider } from "../contracts/zone-provider";
@@ -14,7 +14,7 @@ export function defaultZoneProvider(): ZoneProvider {
 }
 
 export function defaultLocaleProvider(): LocaleProvider {
-  return (localeProvider ??= new IntlLocales());
+  return (localeProvider ??= new IntlLocaleProvider());
 }
 
 export function forgetDefaultProviders(): void {

@@ -13,9 +13,7 @@ function withBarrel() {
   return {
     name: "with-barrel",
     transform: (code, file) =>
-      file === sourceOf(CORE) && require("node:fs").existsSync(sourceOf(BARREL))
-        ? `${code}\nexport * as ${BARREL.key} from ${JSON.stringify(sourceOf(BARREL))};`
-        : null,
+      file === sourceOf(CORE) ? `${code}\nexport * as ${BARREL.key} from ${JSON.stringify(sourceOf(BARREL))};` : null,
     renderChunk: (code) =>
       code.replace(
         new RegExp(`^exports\\.${BARREL.key} = (.+);$`, "m"),

@@ -35,7 +35,7 @@ const ENTRIES = [
     needs: [CORE, PLAIN],
     umd: { file: "daymark-work.min.js", global: "daymarkWork" },
   },
-].filter(({ source }) => require("node:fs").existsSync(path.join(ROOT, source)));
+];
 
 /** A second build of the core, so it is not among the entries that work together. */
 const SLIM = { name: "slim", source: "src/slim.ts" };

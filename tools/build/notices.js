@@ -14,6 +14,8 @@ module.exports = function buildNotices(outDir) {
     `The zone pack is derived from release ${release} of the IANA Time Zone Database, which is in the public domain.`,
     "## Languages",
     read("providers/locales/data/LICENSE"),
+    "## Windows zone names",
+    read("providers/windows/data/LICENSE"),
     "## tslib",
     "The UMD files hold helper functions from tslib.",
     read(path.join(path.dirname(require.resolve("tslib/package.json")), "LICENSE.txt")),

@@ -26,7 +26,7 @@ function coreWithBarrel() {
   const names = namesFromBarrel();
   const code = `
     import * as core from "./${CORE.source}";
-    ${names.length ? `import { ${names} } from "./${BARREL.source}";` : ""}
+    import { ${names} } from "./${BARREL.source}";
     Object.defineProperty(core, "${BARREL.key}", { value: { ${names.map((name) => `${name}: ${name}`)} } });
     export default core;`;
   return `umd-entry.js!=!data:text/javascript;base64,${Buffer.from(code).toString("base64")}`;

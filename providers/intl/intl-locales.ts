@@ -1,1 +1,0 @@
-export { IntlLocaleProvider as IntlLocales } from "./intl-locale-provider";
