@@ -24,7 +24,6 @@ import {
   givenInvalidity,
   type IfValid,
   invalidity,
-  MAX_TEXT_LENGTH,
   textToParse,
   unparsable,
   whenInvalid,
@@ -50,10 +49,9 @@ import { formatterFor, localeParts, localeText } from "../text/locale-print";
 import { httpText, parseHttp } from "../text/standards/http";
 import { parseRfc2822, rfc2822Text } from "../text/standards/mail";
 import { parseSql, sqlText, type ToSQLOptions } from "../text/standards/sql";
-import { expandMacros, hasOwnCalendar, tokensForOptions } from "../text/tokens/macros";
-import { parserFor } from "../text/tokens/parse";
+import { expandPattern, patternForOptions } from "../text/tokens/expand";
 import { monthName, printTokens, weekdayName } from "../text/tokens/print";
-import { PATTERN_LOCALE, patternOf, type Token, tokenize } from "../text/tokens/tokenize";
+import { PATTERN_LOCALE } from "../text/tokens/tokenize";
 import { type DisambiguationOptions, type Outcome, resolveWallTime } from "../zone/disambiguation";
 import { FixedOffsetZone, UTC } from "../zone/fixed-offset-zone";
 import { defaultZoneOf, normalizeZone, zoneFault } from "../zone/normalize-zone";
@@ -70,6 +68,7 @@ import { explain, type ExplainedFormat } from "./explain";
 import { fieldsOfObject, instantOfFields } from "./from-fields";
 import { fieldsOfFreeText } from "./from-free-text";
 import { instantOfText, writtenZone } from "./from-parsed";
+import { fieldsOfPattern } from "./from-pattern";
 import type {
   _UseLocaleWeekOption,
   DateObjectUnits,
@@ -113,6 +112,8 @@ export type PickedDateTime<Values extends DateTime<boolean>[]> = Values extends 
 export interface TokenParser {
   /** The pattern. */
   readonly format: string;
+  /** @internal */
+  readonly inputCalendar?: string | undefined;
   /** @internal */
   readonly locale: LocaleHandle;
 }
@@ -409,9 +410,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
       throw new InvalidArgumentError("fromFormat requires an input string and a format");
     }
     const context = contextOf(this);
-    const parser = text.length <= MAX_TEXT_LENGTH && parserFor(pattern, parsingLocale(context, options));
-    const fields = parser && parser.read(text, context.twoDigitCutoffYear);
-    return fromParsed(context, fields || unparsable(text, "format " + excerpt(pattern)), options);
+    return fromParsed(context, fieldsOfPattern(text, pattern, parsingLocale(context, options), options), options);
   }
 
   /**
@@ -424,7 +423,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
 
   /** Shows how {@link DateTime.fromFormat} reads a text. */
   static fromFormatExplain(text: string, pattern: string, options?: DateTimeOptions): ExplainedFormat {
-    return explain(text, pattern, parsingLocale(contextOf(this), options));
+    return explain(text, pattern, parsingLocale(contextOf(this), options), options);
   }
 
   /**
@@ -436,8 +435,12 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
   }
 
   /** Fixes a pattern and a locale for {@link DateTime.fromFormatParser}. `fromFormat` is as fast without it. */
-  static buildFormatParser(pattern: string, options?: LocaleOptions): TokenParser {
-    return { format: pattern, locale: parsingLocale(contextOf(this), options).handle };
+  static buildFormatParser(
+    pattern: string,
+    options?: LocaleOptions & Pick<DateTimeOptions, "inputCalendar">,
+  ): TokenParser {
+    const locale = parsingLocale(contextOf(this), options).handle;
+    return { format: pattern, locale, inputCalendar: options?.inputCalendar };
   }
 
   /** Reads text with a prebuilt parser. The options must name the parser's locale. */
@@ -451,7 +454,9 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
         `fromFormatParser called with a locale of ${locale}, but the format parser was created for ${localeBehind(parser.locale)}`,
       );
     }
-    return DateTime.fromFormat.call(this, text, parser.format, options);
+    const { format, inputCalendar } = parser;
+    const inherits = inputCalendar && !options?.inputCalendar;
+    return DateTime.fromFormat.call(this, text, format, inherits ? merged(options, { inputCalendar }) : options);
   }
 
   /**
@@ -510,23 +515,19 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
   /** The pattern that reads what `toLocaleString` prints with these options. */
   static parseFormatForOpts(formatOptions?: DateTimeFormatOptions, options?: LocaleOptions): string | null {
     if (!formatOptions) return null;
-    const { wording } = localeFor(contextOf(this), options);
-    const tokens = tokensForOptions(wording, formatOptions).filter(Boolean) as Token[];
-    // No pattern reads a zone's name back, so that one has no need of quotes and stays as Luxon has it.
-    return formatOptions.timeZoneName ? tokens.map((token: Token): string => token.val).join("") : patternOf(tokens);
+    return patternForOptions(formatOptions, localeFor(contextOf(this), options).wording);
   }
 
   /**
-   * A pattern with its macro tokens spelled out for a locale. A date in the locale's own calendar, such as the Thai, has
-   * no other tokens, and stays a macro.
+   * A pattern with its macro tokens spelled out for a locale. The tokens are Gregorian, also in a locale that has a
+   * calendar of its own, and the locale's words, such as the Spanish "de", read as text in that locale.
    * @example
    * ```js
    * DateTime.expandFormat("D", { locale: "de" }); // => "d.M.yyyyy"
    * ```
    */
   static expandFormat(pattern: string, options?: LocaleOptions): string {
-    const { wording } = localeFor(contextOf(this), options);
-    return patternOf(expandMacros(tokenize(pattern), wording, hasOwnCalendar(wording)));
+    return expandPattern(pattern, localeFor(contextOf(this), options));
   }
 
   /** Forgets the zones, formatters and patterns that were kept. */

@@ -55,6 +55,11 @@ export interface DateTimeOptions extends LocaleOptions, DisambiguationOptions {
   /** Whether the result stays in the zone or offset that the text names. */
   setZone?: boolean | undefined;
   /**
+   * For `fromFormat` and `fromText`: the calendar in which the date is written, such as "persian" or "buddhist".
+   * @daymark
+   */
+  inputCalendar?: string | undefined;
+  /**
    * The early name of `setZone`.
    * @deprecated Use `setZone`.
    */
@@ -62,7 +67,7 @@ export interface DateTimeOptions extends LocaleOptions, DisambiguationOptions {
 }
 
 /** Options of the methods that take numbers. */
-export type DateTimeJSOptions = Omit<DateTimeOptions, "setZone" | "keepZone">;
+export type DateTimeJSOptions = Omit<DateTimeOptions, "setZone" | "keepZone" | "inputCalendar">;
 
 /** Options of {@link DateTime.setZone}. */
 export interface ZoneOptions extends DisambiguationOptions {

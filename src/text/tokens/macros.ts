@@ -69,15 +69,3 @@ export function replaceMacros(tokens: Token[], expand: (options: Options) => Tok
   }
   return expanded;
 }
-
-/** @deprecated Use `expandPattern`. */
-export function hasOwnCalendar(wording: Wording): boolean {
-  return !wording.hasOtherCalendar && !/^(gregory|iso8601)$/.test(wording.dateFormatter({}).resolvedOptions().calendar);
-}
-
-/** @deprecated Use `expandPattern`. */
-export function expandMacros(tokens: Token[], wording: Wording, keepsDates?: boolean): Token[] {
-  return replaceMacros(tokens, (options: Options) =>
-    keepsDates && options.year ? undefined : macroTokens(wording, options),
-  );
-}

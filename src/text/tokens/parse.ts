@@ -173,15 +173,3 @@ export function cachedParser(pattern: string, wording: Wording, isChosen: boolea
     cacheWeightOf(key) + (key === pattern ? 0 : 20),
   );
 }
-
-/** @deprecated Use `fieldsOfPattern`. */
-export function parserFor(pattern: string, { wording }: { wording: Wording }) {
-  const parser = cachedParser(pattern, wording, false);
-  const read = (input: string, cutoffYear: number): Fields | undefined => {
-    const text = parser.prepare(input);
-    const starts = parser.split(text);
-    const matches = starts && parser.match(text, starts, cutoffYear);
-    return matches && parser.fieldsOf(matches, cutoffYear);
-  };
-  return { read };
-}
