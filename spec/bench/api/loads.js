@@ -50,7 +50,9 @@ module.exports = (library) => {
   const page = (time) => `${time.toFormat("EEEE d MMMM yyyy")} ${time.toLocaleString(DateTime.TIME_SIMPLE)}`;
   // Luxon has no contexts, so it gets the tenant's settings as options.
   const withOptions = ({ defaultZone: zone, defaultLocale: locale }) => page(at(START_MS, { zone, locale }));
-  const withContext = createContext && require("../../../dist/scope.js").withContext;
+  // Loaded on first use, so that no other load runs beside it.
+  let scope;
+  const withContext = (tenant, run) => (scope ??= require("../../../dist/scope.js")).withContext(tenant, run);
 
   return {
     "month names in 355 locales": [locales, (locale) => utc.setLocale(locale).monthLong],
@@ -76,7 +78,7 @@ module.exports = (library) => {
     ],
     "a request with withContext": [
       tenants,
-      withContext ? (tenant) => withContext(tenant, () => page(at(START_MS))) : withOptions,
+      createContext ? (tenant) => withContext(tenant, () => page(at(START_MS))) : withOptions,
     ],
     "a month calendar": [
       range(12).map((index) => ({ month: index + 1, zone: "Europe/Berlin", locale: common[index % 4] })),
