@@ -16,12 +16,26 @@ const CHANGING = 2;
 const FIRST_OFFSET = 3;
 const CODES = 16;
 
-// A page is 32 numbers of eight windows each: 2.2 years of one zone in about 370 bytes. A transition takes about 150.
-// All zones share the two bounds, which hold every zone of the tz database for a century.
+// A page is 32 numbers of eight windows each, and then its key: 2.2 years of one zone in about 380 bytes. A transition
+// takes about 150. All zones share the two bounds, which hold every zone of the tz database for a century.
+const KEY = 32;
 let pages: BoundedCache<number, number[]> | undefined;
 let transitions: BoundedCache<number, Transition>;
-const blankPage: number[] = [];
 let zoneCount = 0;
+
+// The pages last used, each at the place that its key gives. Finding one here takes a third of the time.
+const RECENT_PAGES = 2048;
+const recentPages: number[][] = [];
+const blankPage: number[] = [];
+
+function pageOf(key: number): number[] {
+  let page = pages!.get(key);
+  if (!page) {
+    page = pages!.set(key, blankPage.slice());
+    page[KEY] = key;
+  }
+  return (recentPages[key & (RECENT_PAGES - 1)] = page);
+}
 
 function codeIn(page: number[], windowIndex: number): number {
   // A shift counts modulo 32.
@@ -33,24 +47,17 @@ export function remembered(lookUpSeconds: OffsetSecondsAt): OffsetSecondsAt {
   if (!pages) {
     pages = new BoundedCache(20_000);
     transitions = new BoundedCache(36_000);
-    while (blankPage.length < 32) blankPage.push(0);
+    while (blankPage.length <= KEY) blankPage.push(0);
+    while (recentPages.length < RECENT_PAGES) recentPages.push(blankPage);
   }
-  // The range of `Date` has fewer than 2^18 pages.
-  const firstKey = zoneCount++ * 2 ** 18;
+  // The range of `Date` has fewer than 2^18 pages, and 41 more set the zones' recent pages apart. No key is 0.
+  const firstKey = ++zoneCount * 262_185;
   const offsetsSeconds: number[] = [];
-  // Lookups come in runs around one instant.
-  let pageIndex = 2 ** 18;
-  let page: number[];
 
-  function turnTo(index: number): void {
-    pageIndex = index;
-    page = pages!.get(firstKey + index) ?? pages!.set(firstKey + index, blankPage.slice());
-  }
-
-  function learn(epochMs: number, windowIndex: number, code: number): number {
-    const ownPage = page;
+  function learn(epochMs: number, page: number[], windowIndex: number): number {
+    const code = codeIn(page, windowIndex);
     const setCode = (next: number): void => {
-      ownPage[(windowIndex >> 3) & 31] ^= (codeIn(ownPage, windowIndex) ^ next) << (windowIndex << 2);
+      page[(windowIndex >> 3) & 31] ^= (code ^ next) << (windowIndex << 2);
     };
     if (!code) {
       // Sampling costs two lookups, which a window that is never asked about again would not repay.
@@ -61,7 +68,7 @@ export function remembered(lookUpSeconds: OffsetSecondsAt): OffsetSecondsAt {
     let transition = code === CHANGING && transitions.get(key);
     if (!transition) {
       const edgeSeconds = (neighbour: number, edge: number): number =>
-        (neighbour >> 8 === windowIndex >> 8 ? offsetsSeconds[codeIn(ownPage, neighbour) - FIRST_OFFSET] : undefined) ??
+        (neighbour >> 8 === windowIndex >> 8 ? offsetsSeconds[codeIn(page, neighbour) - FIRST_OFFSET] : undefined) ??
         lookUpSeconds(clampToRange(edge * WINDOW_MS));
       const beforeSeconds = edgeSeconds(windowIndex - 1, windowIndex);
       const afterSeconds = edgeSeconds(windowIndex + 1, windowIndex + 1);
@@ -83,8 +90,10 @@ export function remembered(lookUpSeconds: OffsetSecondsAt): OffsetSecondsAt {
 
   return (epochMs: number): number => {
     const windowIndex = Math.floor(epochMs / WINDOW_MS) | 0;
-    if (windowIndex >> 8 !== pageIndex) turnTo(windowIndex >> 8);
+    const key = firstKey + (windowIndex >> 8);
+    let page = recentPages[key & (RECENT_PAGES - 1)];
+    if (page[KEY] !== key) page = pageOf(key);
     const code = codeIn(page, windowIndex);
-    return code >= FIRST_OFFSET ? offsetsSeconds[code - FIRST_OFFSET] : learn(epochMs, windowIndex, code);
+    return code >= FIRST_OFFSET ? offsetsSeconds[code - FIRST_OFFSET] : learn(epochMs, page, windowIndex);
   };
 }

@@ -11,11 +11,15 @@ interface Memory {
   readonly zones: BoundedCache<string, ZoneRules>;
   /** Names that Intl refused, with the revision of Intl that did. Refusing takes it 30 µs. */
   readonly refused: BoundedCache<string, number>;
-  /** NaN from when a stub of Intl has answered until it is gone, and then a new number. */
-  askedAt: number;
   capabilities?: ZoneCapabilities;
   capabilitiesAt?: number;
 }
+
+interface Polyfill {
+  readonly __addTZData?: unknown;
+}
+
+let passingAnswerCount = 0;
 
 /** Takes zones from `Intl.DateTimeFormat`. The default where that has zones. */
 export class IntlZoneProvider implements ZoneProvider {
@@ -30,7 +34,7 @@ export class IntlZoneProvider implements ZoneProvider {
    * @param options - What to use in place of the global `Intl`.
    */
   constructor(options?: IntlProviderOptions) {
-    const memory: Memory = { zones: new BoundedCache(1000), refused: new BoundedCache(200), askedAt: 0 };
+    const memory: Memory = { zones: new BoundedCache(1000), refused: new BoundedCache(200) };
     this.memory = (): Memory => memory;
     this.givenIntl = (options?.intl as PartialIntl | undefined) ?? undefined;
   }
@@ -50,10 +54,9 @@ export class IntlZoneProvider implements ZoneProvider {
     return memory.capabilities!;
   }
 
-  /** Changes when a test's stub of `Intl` has answered, so that no context keeps that answer. */
+  /** Changes after each answer that no context may keep, such as one from a test's stub of `Intl`. */
   get revision(): number {
-    const memory = this.memory();
-    return isNaN(memory.askedAt) ? (memory.askedAt = intlRevision(true)) : memory.askedAt;
+    return passingAnswerCount;
   }
 
   /**
@@ -61,32 +64,27 @@ export class IntlZoneProvider implements ZoneProvider {
    * @param name - The zone's name, in any letter case.
    */
   find(name: string): ZoneRules | undefined {
-    const memory = this.memory();
-    const { zones, refused } = memory;
-    const intl = this.givenIntl;
-    const refusedAt = refused.get(name);
-    if (refusedAt !== undefined && refusedAt === (intl ? 0 : intlRevision())) return undefined;
+    const { zones, refused } = this.memory();
+    const { givenIntl } = this;
     const key = name.toLowerCase();
     const known = zones.get(key);
     if (known || !name) return known;
+    const revision = givenIntl ? 0 : intlRevision(true);
+    if (refused.get(key) === revision) return undefined;
 
-    const revision = intl ? 0 : intlRevision(true);
-    const isStubbed = isNaN(revision);
-    if (isStubbed) memory.askedAt = NaN;
-    const zone = intlZone(intl ?? hostIntl(), name);
-    if (!zone) {
-      // FormatJS's polyfill may be given its zones later.
-      if (!((intl ?? hostIntl()).DateTimeFormat as { __addTZData?: unknown } | undefined)?.__addTZData) {
-        refused.set(name, revision);
-      }
-      return undefined;
-    }
-    const rules: ZoneRules = {
+    const intl = givenIntl ?? hostIntl();
+    const zone = intlZone(intl, name);
+    // FormatJS's polyfill may be given its zones later.
+    const isLasting = revision >= 0 && (zone || !(intl.DateTimeFormat as Polyfill | undefined)?.__addTZData);
+    const rules = zone && {
       name,
-      offsetSecondsAt: isStubbed ? zone.lookUpSeconds : remembered(zone.lookUpSeconds),
+      offsetSecondsAt: isLasting ? remembered(zone.lookUpSeconds) : zone.lookUpSeconds,
       primaryName: (): string => zone.format.resolvedOptions().timeZone,
     };
-    return isStubbed ? rules : zones.set(key, rules);
+    if (!isLasting) passingAnswerCount++;
+    else if (rules) zones.set(key, rules);
+    else refused.set(key, revision);
+    return rules;
   }
 
   /** The machine's zone, from `Date`. */

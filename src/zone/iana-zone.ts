@@ -7,9 +7,7 @@ import { providedOffsetName } from "./printed-names";
 import { RENAMED_ZONES } from "./renamed-zones";
 import { formatOffsetAs, Zone, type ZoneOffsetFormat, type ZoneOffsetOptions } from "./zone";
 import { askProvider, type SealedSource, sourceOf, ZoneSource } from "./zone-source";
-import { zoneTableOf } from "./zone-table";
-
-const MAX_NAME_LENGTH = 256;
+import { MAX_NAME_LENGTH, type ZoneTable, zoneTableOf } from "./zone-table";
 
 function findRules({ zoneProvider: provider }: Context, name: string): ZoneRules | undefined {
   const isName = typeof name === "string" && name !== "" && name.length <= MAX_NAME_LENGTH;
@@ -223,11 +221,15 @@ export class IANAZone<IsValid extends boolean = DefaultValidity> extends Zone<Is
   }
 }
 
-/** One zone per name. The provider is asked again about an unknown name, which it may have learned since. */
+/** One zone per name. A provider that may learn a name is asked again about an unknown one. */
 export function zoneNamed(context: Context, name: string): IANAZone {
+  if (typeof name !== "string") return new IANAZone(name, context);
   const table = zoneTableOf(context);
-  const known = table.named.get(name);
-  if (known) return known as IANAZone;
+  return (table.byName[name] ??
+    table.index(context, "byName", name, table.found.get(name) ?? lookUp(context, table, name))) as IANAZone;
+}
+
+function lookUp(context: Context, table: ZoneTable, name: string): Zone {
   const provider = context.zoneProvider;
   if (table.provider !== provider) {
     table.provider = provider;
@@ -237,11 +239,10 @@ export function zoneNamed(context: Context, name: string): IANAZone {
   const rules = findRules(context, name);
   if (rules) {
     const zone = new IANAZone(name, context, rules);
-    if (zone.valid) table.named.set(name, zone);
-    return zone;
+    return zone.valid ? table.found.set(name, zone) : zone;
   }
   const unknown = (table.unknown ??= new BoundedCache(32));
-  return (unknown.get(name) ?? unknown.set(name, new IANAZone(name, context, null))) as IANAZone;
+  return unknown.get(name) ?? unknown.set(name, new IANAZone(name, context, null));
 }
 
 /** The name that the tz database has given a zone since Intl fixed its own, if the provider knows it. Else `name`. */

@@ -7,7 +7,7 @@ import { InvalidZone } from "./invalid-zone";
 import { systemZoneOf } from "./system-zone";
 import type { Zone } from "./zone";
 import { sourceOf } from "./zone-source";
-import { zoneTableOf } from "./zone-table";
+import { isEngineProvider, zoneTableOf } from "./zone-table";
 
 type Unset = (context: Context) => Zone;
 
@@ -18,7 +18,7 @@ export function defaultZoneOf(context: Context): Zone {
 
 /** The zone for anything a user may give as one. `unset` gives the zone for nothing and for "default". */
 export function normalizeZone(context: Context, input: unknown, unset: Unset = defaultZoneOf): Zone {
-  if (typeof input === "string") return zoneTableOf(context).byText.get(input) ?? zoneOfText(context, input, unset);
+  if (typeof input === "string") return zoneTableOf(context).byText[input] ?? zoneOfText(context, input, unset);
   return input == null ? unset(context) : zoneOfOther(input);
 }
 
@@ -29,14 +29,19 @@ function zoneOfOther(input: unknown): Zone {
 }
 
 function zoneOfText(context: Context, text: string, unset: Unset): Zone {
-  // Spares long names the change of case.
-  const word = text.length < 8 ? text.toLowerCase() : "";
+  const word = text.toLowerCase();
   if (word === "default") return unset(context);
-  if (word === "local" || word === "system") return systemZoneOf(context);
-  const { byText } = zoneTableOf(context);
-  const zone =
-    word === "utc" || word === "gmt" ? UTC : (FixedOffsetZone.parseSpecifier(text) ?? zoneOfName(context, text));
-  return zone.isValid && zone.type !== "system" ? byText.set(text, zone) : zone;
+  const isSystem = word === "local" || word === "system";
+  // With a provider of its own the system zone has revisions, which `systemZoneOf` follows.
+  if (isSystem && context.chosenZoneProvider) return systemZoneOf(context);
+  const table = zoneTableOf(context);
+  const zone = isSystem
+    ? systemZoneOf(context)
+    : word === "utc" || word === "gmt"
+      ? UTC
+      : (FixedOffsetZone.parseSpecifier(text) ?? zoneOfName(context, text));
+  // The machine's zone may change its name.
+  return zone.type === "system" && !isSystem ? zone : table.index(context, "byText", text, zone);
 }
 
 /** A bare offset such as "+05:30", a zone of the provider, or the machine's zone by a name that the provider lacks. */
@@ -48,7 +53,7 @@ export function zoneOfName(context: Context, name: string): Zone {
   }
   const zone = zoneNamed(context, name);
   // Intl knows every name that the machine's zone goes by.
-  const isMachine = !zone.valid && context.zoneProvider.name !== "intl" && name === systemZoneOf(context).name;
+  const isMachine = !zone.valid && !isEngineProvider(context) && name === systemZoneOf(context).name;
   return isMachine ? systemZoneOf(context) : zone;
 }
 
