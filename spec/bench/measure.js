@@ -24,9 +24,9 @@ function runWorker(library, workloads) {
 }
 
 /** Runs a worker in a process of its own, with JSON in and out. */
-function runNode(node, worker, job) {
+function runNode(node, worker, job, flags = []) {
   const options = { input: JSON.stringify(job), env: ENVIRONMENT, maxBuffer: 2 ** 28 };
-  return JSON.parse(execFileSync(node, ["--expose-gc", worker], options));
+  return JSON.parse(execFileSync(node, ["--expose-gc", ...flags, worker], options));
 }
 
 /**

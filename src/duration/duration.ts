@@ -353,7 +353,8 @@ export class Duration<IsValid extends boolean = DefaultValidity> {
   }
 
   /**
-   * A `Temporal.Duration`, made with the global `Temporal` or the one given. Throws for an invalid duration.
+   * A `Temporal.Duration`, made with the global `Temporal` or the one given. Throws for an invalid duration, and
+   * for months of one sign beside days or less of the other.
    * @daymark
    */
   toTemporal<T extends TemporalLike = GlobalTemporal>(temporal?: T): ReturnType<T["Duration"]["from"]> {

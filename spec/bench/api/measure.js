@@ -4,6 +4,8 @@ const { runNode } = require("../measure");
 const { libraryOf, untimedMembers } = require("./operations");
 
 const SAMPLE_COUNT = 100;
+// An operation has only moments to warm up, which a compiler on another thread can miss on a busy machine.
+const FLAGS = ["--no-concurrent-recompilation"];
 
 /**
  * Gives a row `{ name, kind, daymark, luxon, wrong }` for each operation and load whose name matches `filter`: the best
@@ -19,7 +21,7 @@ function measureApi(filter, rounds, onProgress) {
     for (const load of [undefined, ...loads]) {
       onProgress(`round ${round} of ${rounds}: ${load ?? "the whole API"}`);
       const [luxon, daymark] = ["luxon", "daymark"].map((libraryId) =>
-        runNode(process.execPath, path.join(__dirname, "worker.js"), { libraryId, load, filter, inputs }),
+        runNode(process.execPath, path.join(__dirname, "worker.js"), { libraryId, load, filter, inputs }, FLAGS),
       );
       for (const [name, { kind, value, answers }] of Object.entries(daymark)) {
         const best = rows.get(name) ?? { daymark: Infinity, luxon: Infinity };

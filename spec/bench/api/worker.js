@@ -10,6 +10,11 @@ const LEAST_PASSES = 3;
 // Long enough for the clock's own cost to vanish, and short enough for many passes to run undisturbed.
 const LEAST_PASS_NS = 100e3;
 
+function cpuNs() {
+  const { user, system } = process.cpuUsage();
+  return (user + system) * 1000;
+}
+
 function time(operation, inputs, budgetNs) {
   // A fresh copy of the loop, so that what the engine learnt from one operation does not slow the next.
   delete require.cache[require.resolve("./pass")];
@@ -20,10 +25,10 @@ function time(operation, inputs, budgetNs) {
   const answers = inputs.map((input) => JSON.stringify(textOf(operation(input)) ?? null, round));
   let bestNs = Infinity;
   let repeats = 1;
-  for (let spentNs = 0, passes = 0; spentNs < budgetNs || passes < LEAST_PASSES; passes++) {
+  const endNs = cpuNs() + budgetNs;
+  for (let passes = 0; cpuNs() < endNs || passes < LEAST_PASSES; passes++) {
     const elapsedNs = timePasses(operation, inputs, repeats);
     bestNs = Math.min(bestNs, elapsedNs / repeats / inputs.length);
-    spentNs += elapsedNs;
     if (elapsedNs < LEAST_PASS_NS) repeats *= 2;
   }
   return { value: bestNs, answers };
