@@ -9,7 +9,9 @@ const { BundledLocaleProvider } = require("daymark/locales");
 const { checkLocaleProvider, checkZoneProvider } = require("daymark/testing");
 const { tzdb } = require("daymark/tzdb");
 const { ZoneinfoZoneProvider } = require("daymark/zoneinfo");
+const { ICalendarZoneProvider, ReloadableZoneProvider, WindowsZoneProvider } = require("daymark/zones");
 
+const CALENDAR = readFileSync(path.join(__dirname, "../docs/examples/invitation.ics"), "utf8");
 const PAGE = path.join(__dirname, "../docs/capabilities.md");
 
 const ZONE_PROVIDERS = {
@@ -18,6 +20,12 @@ const ZONE_PROVIDERS = {
   "`ZoneinfoZoneProvider`": new ZoneinfoZoneProvider(),
   "`FixedOffsetZoneProvider`": new daymark.FixedOffsetZoneProvider(),
   "`FallbackZoneProvider`": new daymark.FallbackZoneProvider(),
+};
+
+const ADDED_ZONE_PROVIDERS = {
+  "`WindowsZoneProvider`": new WindowsZoneProvider(tzdb),
+  "`ReloadableZoneProvider`": new ReloadableZoneProvider(tzdb),
+  "`ICalendarZoneProvider`": new ICalendarZoneProvider(CALENDAR),
 };
 
 const LOCALE_PROVIDERS = {
@@ -42,7 +50,7 @@ const ZONE_FEATURES = {
   ],
   abbreviations: [
     "Abbreviations such as AEST",
-    "Short zone names are the locale provider's, which for many zones are offsets such as GMT+10.",
+    "`zoneAbbreviation` is the locale provider's short name, which for many zones is an offset such as GMT+10.",
   ],
 };
 
@@ -124,7 +132,15 @@ The Intl columns are for a complete Intl, such as Node 20's. On an older engine 
 
 ${matrix(ZONE_PROVIDERS, ZONE_FEATURES, checkZoneProvider)}
 
+The providers of \`daymark/zones\` depend on what they are given. The first two below claim what the provider inside
+them claims, which here is \`tzdb\`. The third has abbreviations if its file has \`TZNAME\` lines.
+
+${matrix(ADDED_ZONE_PROVIDERS, ZONE_FEATURES, checkZoneProvider)}
+
 ${table(["Without", "What you see"], withoutZoneFeature)}
+
+Abbreviations do not replace the localized names that \`ZZZZ\` and \`offsetNameShort\` print: in American English, Sydney
+is GMT+10 with \`tzdb\` too. [Zone names](providers.md#zone-names) says where each name comes from.
 
 ## Locales
 

@@ -104,6 +104,12 @@ export class ICalendarZoneProvider implements ZoneProvider {
    * @param name - A TZID, with or without the quotes that an event puts around it. Letter case matters only between
    * TZIDs that differ in nothing else.
    * @throws ZoneProviderError with the line and the cause, if the zone is damaged or has a rule that is not supported.
+   * @example
+   * ```js
+   * const { ICalendarZoneProvider } = require("daymark/zones");
+   * const text = require("node:fs").readFileSync("docs/examples/invitation.ics", "utf8");
+   * new ICalendarZoneProvider(text).find("Customized Time Zone").abbreviationAt(0); // => "CET"
+   * ```
    */
   find(name: string): ZoneRules | undefined {
     if (typeof name !== "string") return undefined;
@@ -113,12 +119,28 @@ export class ICalendarZoneProvider implements ZoneProvider {
     return outcome;
   }
 
-  /** The TZIDs of the zones that can be used, in the order of the file. */
+  /**
+   * The TZIDs of the zones that can be used, in the order of the file.
+   * @example
+   * ```js
+   * const { ICalendarZoneProvider } = require("daymark/zones");
+   * const text = require("node:fs").readFileSync("docs/examples/invitation.ics", "utf8");
+   * new ICalendarZoneProvider(text).names(); // => ["Customized Time Zone"]
+   * ```
+   */
   names(): readonly string[] {
     return this.soundEntries().map(({ tzid }: Entry) => tzid);
   }
 
-  /** The line and the cause for each zone that cannot be used, those without a TZID included. */
+  /**
+   * The line and the cause for each zone that cannot be used, those without a TZID included.
+   * @example
+   * ```js
+   * const { ICalendarZoneProvider } = require("daymark/zones");
+   * new ICalendarZoneProvider("BEGIN:VTIMEZONE\nTZID:Office").problems();
+   * // => ["line 1: the VTIMEZONE has no END:VTIMEZONE"]
+   * ```
+   */
   problems(): string[] {
     const faults = this.entries
       .map((entry: Entry) => entry.read())

@@ -87,7 +87,16 @@ export class FakeZoneProvider implements ZoneProvider {
   private readonly zoneNames: string[];
   private readonly rules: Record<string, ZoneRules | undefined> = {};
 
-  /** Takes the zones by name. Throws `InvalidArgumentError` for one that breaks the contract of `ZoneRules`. */
+  /**
+   * Takes the zones by name. Throws `InvalidArgumentError` for one that breaks the contract of `ZoneRules`.
+   * @param zones - For each name, the first offset and the transitions.
+   * @example
+   * ```js
+   * const { FakeZoneProvider } = require("daymark/testing");
+   * const provider = new FakeZoneProvider({ "Test/East": { offsetSeconds: 3600 } });
+   * createContext({ zoneProvider: provider }).DateTime.local({ zone: "Test/East" }).offset; // => 60
+   * ```
+   */
   constructor(zones: Readonly<Record<string, FakeZone>>) {
     if (!isObject(zones) || Array.isArray(zones)) {
       throw new InvalidArgumentError(`fake zones must be an object of zones by name, not ${show(zones)}`);
@@ -100,12 +109,29 @@ export class FakeZoneProvider implements ZoneProvider {
     this.capabilities = { zoneList: this.zoneNames.length > 0, transitions: this.zoneNames.length > 0 };
   }
 
-  /** The rules of a zone, in any letter case, or undefined. */
+  /**
+   * The rules of a zone, in any letter case, or undefined.
+   * @param name - The zone's name.
+   * @example
+   * ```js
+   * const { FakeZoneProvider } = require("daymark/testing");
+   * const provider = new FakeZoneProvider({ "Test/East": { offsetSeconds: 3600 } });
+   * provider.find("test/east").offsetSecondsAt(0); // => 3600
+   * ```
+   */
   find(name: string): ZoneRules | undefined {
     return this.rules["$" + name.toLowerCase()];
   }
 
-  /** The names of the zones. */
+  /**
+   * The names of the zones.
+   * @example
+   * ```js
+   * const { FakeZoneProvider } = require("daymark/testing");
+   * const provider = new FakeZoneProvider({ "Test/East": { offsetSeconds: 3600 } });
+   * provider.names(); // => ["Test/East"]
+   * ```
+   */
   names(): readonly string[] {
     return this.zoneNames.slice();
   }

@@ -45,6 +45,11 @@ export class WindowsZoneProvider implements ZoneProvider {
   /**
    * The rules of a zone, which keep their IANA name.
    * @param name - A Windows name in any letter case, or a name that the inner provider knows.
+   * @example
+   * ```js
+   * const { WindowsZoneProvider } = require("daymark/zones");
+   * new WindowsZoneProvider(new IntlZoneProvider()).find("tokyo standard time").name; // => "Asia/Tokyo"
+   * ```
    */
   find(name: string): ZoneRules | undefined {
     for (const ianaName of ianaNamesOf(name)) {
@@ -54,12 +59,27 @@ export class WindowsZoneProvider implements ZoneProvider {
     return this.inner.find(name);
   }
 
-  /** The inner provider's rules for the machine's zone. */
+  /**
+   * The inner provider's rules for the machine's zone.
+   * @example
+   * ```js
+   * const { WindowsZoneProvider } = require("daymark/zones");
+   * const ship = { name: "Ship", offsetSecondsAt: () => 0 };
+   * new WindowsZoneProvider({ name: "fleet", find() {}, system: () => ship }).system().name; // => "Ship"
+   * ```
+   */
   system(): ZoneRules | undefined {
     return this.inner.system?.();
   }
 
-  /** The inner provider's names, and then the Windows names of the zones among them. */
+  /**
+   * The inner provider's names, and then the Windows names of the zones among them.
+   * @example
+   * ```js
+   * const { WindowsZoneProvider } = require("daymark/zones");
+   * new WindowsZoneProvider(new IntlZoneProvider()).names().includes("Tokyo Standard Time"); // => true
+   * ```
+   */
   names(): readonly string[] {
     const names = this.inner.names?.() ?? [];
     const listed = dictionary<boolean>();
