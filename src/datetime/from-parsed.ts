@@ -1,6 +1,7 @@
 import { offsetText } from "../calendar/digits";
 import { MINUTE_MS } from "../calendar/time";
 import type { Context } from "../context/context";
+import { IS_SLIM } from "../edition";
 import { excerpt } from "../errors/errors";
 import { invalidity } from "../errors/validity";
 import type { Locale } from "../locale/locale";
@@ -46,7 +47,10 @@ function occurrencesNamed(name: string, zone: Zone, wallMs: number, locale: Loca
       isName(sourceOf(zone)?.abbreviationAt(epochMs)) ||
       [locale.tag, "en-US", "en-GB", "en-AU", "en-IN"].some((tag: string) =>
         isName(zone.offsetName(epochMs, { format: "short", locale: tag })),
-      ),
+      ) ||
+      // Only free text has room for a long name.
+      (!IS_SLIM &&
+        [locale.tag, "en-US"].some((tag: string) => isName(zone.offsetName(epochMs, { format: "long", locale: tag })))),
   );
 }
 

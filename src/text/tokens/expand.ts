@@ -6,6 +6,7 @@ import { PATTERN_LOCALE, patternOf, type Token, tokenize } from "./tokenize";
 
 /** The pattern with its macros spelled out. */
 export function expandPattern(pattern: string, locale: Locale): string {
+  if (typeof pattern === "string" && !/[DtTfF']/.test(pattern)) return pattern;
   const { wording } = locale;
   // Macros follow the machine's locale where none is chosen, but the result will be read in English.
   const reader = locale.derive(null, PATTERN_LOCALE).wording;

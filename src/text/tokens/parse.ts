@@ -54,7 +54,8 @@ export class PatternParser {
     if (!/[^ -~]/.test(input)) return input;
     const text = plainText(input, this.calendar).replace(/[^ -~]+/g, foldCase);
     // Japanese has a word for the first year of an era.
-    return IS_SLIM || this.isGregorian ? text : text.replace("元年", "1年");
+    const isJapanese = !IS_SLIM && !this.isGregorian && calendarOf(this.calendar) === "japanese";
+    return isJapanese ? text.replace("元", "1") : text;
   }
 
   /**
