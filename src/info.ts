@@ -1,4 +1,4 @@
-import { contextOf } from "./context/context";
+import { type Context, contextOf, perContext } from "./context/context";
 import type { LocaleCapabilities } from "./contracts/locale-provider";
 import type { ZoneCapabilities } from "./contracts/zone-provider";
 import { DateTime } from "./datetime/datetime";
@@ -84,6 +84,27 @@ function namesOf<Length extends string>(
   // The types rule such a length out, and so have no null.
   return null as unknown as string[];
 }
+
+function describe<Claims>(name: string, claims: Claims): { name: string; capabilities: Claims } {
+  return Object.freeze({ name, capabilities: Object.freeze(claims) });
+}
+
+function featuresOf(context: Context): Required<Features> {
+  const { zoneProvider, localeProvider } = context;
+  const zones: ZoneCapabilities = { ...zoneProvider.capabilities };
+  const locales: LocaleCapabilities = { ...localeProvider.capabilities };
+  return {
+    relative: !!locales.relativeTime,
+    localeWeek: !!locales.weekRules,
+    intl: !!locales.languages,
+    intlTokens: !!locales.languages,
+    zones: zones.namedZones ?? zoneNamed(context, "America/New_York").valid,
+    zoneProvider: describe(zoneProvider.name, zones),
+    localeProvider: describe(localeProvider.name, locales),
+  };
+}
+
+const keptFeatures = /* @__PURE__ */ perContext((): { revision?: number; features?: Required<Features> } => ({}));
 
 /** Facts about zones, languages and the active providers. */
 export class Info {
@@ -282,18 +303,13 @@ export class Info {
    */
   static features(): Required<Features> {
     const context = contextOf(this);
-    const { zoneProvider, localeProvider } = context;
-    const zones: ZoneCapabilities = { ...zoneProvider.capabilities };
-    const locales: LocaleCapabilities = { ...localeProvider.capabilities };
-    return {
-      relative: !!locales.relativeTime,
-      localeWeek: !!locales.weekRules,
-      intl: !!locales.languages,
-      intlTokens: !!locales.languages,
-      zones: zones.namedZones ?? zoneNamed(context, "America/New_York").valid,
-      zoneProvider: { name: zoneProvider.name, capabilities: zones },
-      localeProvider: { name: localeProvider.name, capabilities: locales },
-    };
+    if (context.chosenZoneProvider || context.chosenLocaleProvider) return featuresOf(context);
+    // What the default providers can do changes only with Intl.
+    const kept = keptFeatures(context);
+    const revision = context.localeProvider.revision ?? NaN;
+    if (revision !== kept.revision || !kept.features?.zones) kept.features = featuresOf(context);
+    kept.revision = revision;
+    return { ...kept.features };
   }
 }
 

@@ -24,8 +24,10 @@ export type PartialIntl = Partial<typeof Intl> & { supportedValuesOf?(key: "time
 
 declare const process: { versions?: Record<string, string | undefined> } | undefined;
 
+const NO_INTL: PartialIntl = {};
+
 export function hostIntl(): PartialIntl {
-  return (typeof Intl === "object" && Intl) || {};
+  return (typeof Intl === "object" && Intl) || NO_INTL;
 }
 
 /** The release of the host's "tz" or "cldr" data, where the host tells. */

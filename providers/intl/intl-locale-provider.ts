@@ -33,8 +33,7 @@ import { IntlZoneProvider } from "./intl-zone-provider";
 class Kept {
   /** Each takes about 30 kB outside the heap, and naming a zone takes one for each zone and locale. */
   readonly dateFormats: BoundedCache<string, Intl.DateTimeFormat> = new BoundedCache(2000);
-  readonly weekRules: BoundedCache<string, WeekRules> = new BoundedCache(1200);
-  readonly others: BoundedCache<string, unknown> = new BoundedCache(4000);
+  readonly others: BoundedCache<string, unknown> = new BoundedCache(5000);
   capabilities: LocaleCapabilities | undefined = undefined;
 
   constructor(readonly revision: number) {}
@@ -49,7 +48,8 @@ export class IntlLocaleProvider implements LocaleProvider {
   readonly name: string = "intl";
   private readonly givenIntl: PartialIntl | undefined;
   private readonly zones: ZoneProvider;
-  private lastKept: Kept = new Kept(NaN);
+  // In a box, so that a frozen provider works.
+  private readonly last: { kept: Kept } = { kept: new Kept(NaN) };
 
   /** Makes the provider, on the global `Intl` unless given another. */
   constructor(options?: IntlProviderOptions) {
@@ -64,7 +64,7 @@ export class IntlLocaleProvider implements LocaleProvider {
 
   /** What this engine's Intl knows. */
   get capabilities(): LocaleCapabilities {
-    return (this.kept.capabilities ??= Object.freeze(this.findCapabilities()));
+    return (this.kept.capabilities ??= this.findCapabilities());
   }
 
   /** The locale that Intl would use, or undefined if it has no data for the language. */
@@ -93,9 +93,12 @@ export class IntlLocaleProvider implements LocaleProvider {
     if (!IS_SLIM && copy.hourCycle && this.once("hours", ignoresCycle)) copy.hour12 ??= /h1/.test(copy.hourCycle);
     const shownTag = this.hasNames(tag) ? tag : "en-US";
     const { dateFormats, revision } = this.kept;
-    const utcKey = tag + JSON.stringify(copy);
+    const prefix = tag + JSON.stringify(copy);
+    let lastZone: string | undefined;
+    let key: string;
     const formatIn = (timeZone: string): Intl.DateTimeFormat => {
-      const key = timeZone === "UTC" ? utcKey : utcKey + timeZone;
+      // A key that is joined anew has to be hashed anew.
+      if (timeZone !== lastZone) key = prefix + (lastZone = timeZone);
       return (
         dateFormats.get(key) ?? dateFormats.set(key, new intl.DateTimeFormat!(shownTag, merged(copy, { timeZone })))
       );
@@ -131,11 +134,8 @@ export class IntlLocaleProvider implements LocaleProvider {
 
   /** The week rules of the tag's region, or those of ISO 8601 where Intl has none. */
   weekRules(tag: string): WeekRules {
-    const { weekRules } = this.kept;
-    return (
-      weekRules.get(tag) ??
-      weekRules.set(tag, this.hasWeekRules() ? intlWeekRules(this.intl.Locale!, tag) : isoWeekRules())
-    );
+    const find = (): WeekRules => (this.hasWeekRules() ? intlWeekRules(this.intl.Locale!, tag) : isoWeekRules());
+    return this.once("weeks " + tag, () => Object.freeze(find()));
   }
 
   /** For questions to Intl, whose answers may be kept: so first any stub has to be found. */
@@ -145,8 +145,8 @@ export class IntlLocaleProvider implements LocaleProvider {
   }
 
   private get kept(): Kept {
-    const { revision } = this;
-    return revision === this.lastKept.revision ? this.lastKept : (this.lastKept = new Kept(revision));
+    const { revision, last } = this;
+    return revision === last.kept.revision ? last.kept : (last.kept = new Kept(revision));
   }
 
   private once<T>(key: string, make: () => T): T {

@@ -136,7 +136,10 @@ export interface LocaleProvider {
   relativeFormatter(tag: string, options: RelativeOptions): RelativeFormatter;
   /** A formatter of lists. */
   listFormatter(tag: string, options: ListOptions): ListFormatter;
-  /** The week rules of the tag's region. Asked on every use, so a provider keeps what is costly to find. */
+  /**
+   * The week rules of the tag's region. Asked on every use, so a provider keeps what is costly to find. Only a frozen
+   * answer from a provider with a `revision` is kept.
+   */
   weekRules(tag: string): WeekRules;
   /**
    * A number that grows when the provider's earlier answers no longer hold. Daymark then forgets the formatters and

@@ -104,18 +104,27 @@ export class Locale {
 
   /** The texts of the context's present locale provider. */
   get wording(): Wording {
+    const { context, cachedWording: known, cachedRevision: revision } = this;
+    const isCurrent =
+      known !== undefined &&
+      this.cachedFor === context.caches &&
+      known.provider.revision === revision &&
+      // The fallback, which has no revision, gives way when Intl arrives.
+      (revision !== undefined || known.provider === context.localeProvider);
+    return isCurrent ? known : this.findWording();
+  }
+
+  private findWording(): Wording {
     const { caches, localeProvider: provider } = this.context;
-    const { revision } = provider;
-    if (this.cachedFor !== caches || this.cachedRevision !== revision || this.cachedWording!.provider !== provider) {
-      this.cachedWording = wordingFor(provider, this.publicTag, this.numberingSystem, this.outputCalendar);
-      this.cachedFor = caches;
-      this.cachedRevision = revision;
-    }
-    return this.cachedWording!;
+    const revision = provider.revision;
+    this.cachedWording = wordingFor(provider, this.publicTag, this.numberingSystem, this.outputCalendar);
+    this.cachedFor = caches;
+    this.cachedRevision = revision;
+    return this.cachedWording;
   }
 
   get weekRules(): WeekRules {
-    return this.weekSettings ?? this.context.localeProvider.weekRules(this.tag);
+    return this.weekSettings ?? this.wording.weekRules;
   }
 
   /** This locale with the settings that `changes` has. `unsetTag` stands in for the machine's locale. */

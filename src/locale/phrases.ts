@@ -1,5 +1,6 @@
 import type { Unit } from "../calendar/units";
-import type { ListOptions, RelativeOptions, RelativeUnit } from "../contracts/locale-provider";
+import { merged } from "../collections/objects";
+import type { ListOptions, NumberFormatter, RelativeOptions, RelativeUnit } from "../contracts/locale-provider";
 import { onceForOptions } from "./options-cache";
 import { perWording, type Wording } from "./wording";
 
@@ -31,3 +32,15 @@ export function relativePhrase(wording: Wording, count: number, unit: Unit, opti
 export function listPhrase(wording: Wording, items: string[], options: ListOptions): string {
   return listFormatters(wording)(options).format(items);
 }
+
+/** For a user's options of `Intl.NumberFormat`, the function that gives "3 days". */
+export const quantityPhrases = /* @__PURE__ */ perWording(({ provider, fullTag }: Wording) =>
+  onceForOptions((options: object) => {
+    const common = merged({ style: "unit", unitDisplay: "long", useGrouping: false } as const, options);
+    const formatters: Partial<Record<Unit, NumberFormatter>> = {};
+    return (amount: number, unit: Unit): string =>
+      (formatters[unit] ??= provider.numberFormatter(fullTag, merged(common, { unit: unit.slice(0, -1) }))).format(
+        amount,
+      );
+  }),
+);

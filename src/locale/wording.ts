@@ -6,6 +6,7 @@ import type {
   DatePart,
   LocaleProvider,
   NumberFormatter,
+  WeekRules,
   ZonedInstant,
 } from "../contracts/locale-provider";
 import { onceForOptions } from "./options-cache";
@@ -47,6 +48,7 @@ export class Wording {
   readonly slots: unknown[] = [];
   private made: BoundedCache<string, unknown> | undefined = undefined;
   private cachedGregorian: Wording | undefined = undefined;
+  private cachedWeeks: WeekRules | undefined = undefined;
   private cachedDigits: string[] | null | undefined = undefined;
 
   constructor(
@@ -78,6 +80,16 @@ export class Wording {
     return this.fullTag === this.tag ? this : this.once("bare", () => new Wording(this.provider, this.tag, null, null));
   }
 
+  get weekRules(): WeekRules {
+    return this.cachedWeeks ?? this.askWeekRules();
+  }
+
+  private askWeekRules(): WeekRules {
+    const rules = this.provider.weekRules(this.tag);
+    if (this.provider.revision !== undefined && Object.isFrozen(rules)) this.cachedWeeks = rules;
+    return rules;
+  }
+
   dateFormatter(options: Intl.DateTimeFormatOptions): DateFormatter {
     return dateFormatters(this)(options);
   }
@@ -91,12 +103,8 @@ export class Wording {
     return parts.filter(isWanted)[0]?.value;
   }
 
-  numberFormatter(options: Intl.NumberFormatOptions): NumberFormatter {
-    return numberFormatters(this)(options);
-  }
-
   numberText(value: number, options: Intl.NumberFormatOptions): string {
-    return this.numberFormatter(options).format(value);
+    return numberFormatters(this)(options).format(value);
   }
 
   /** The ten digits, or null if they are those of ASCII. */
