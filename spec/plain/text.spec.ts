@@ -59,6 +59,12 @@ describe("reading", () => {
     expect(PlainTime.fromFormat("2:30 PM", "t", { locale: "en-US" })).toMatchObject({ hour: 14, locale: "en-US" });
   });
 
+  test("a date of another calendar is read", () => {
+    const options = { inputCalendar: "persian" };
+    const read = [PlainDate.fromFormat("1403-02-12", "yyyy-MM-dd", options), PlainDate.fromText("1403-02-12", options)];
+    expect(read.map(outcome)).toEqual(["2024-05-01", "2024-05-01"]);
+  });
+
   test("no field is taken from the present", () => {
     expect(PlainDate.fromFormat("03-05", "MM-dd").invalidExplanation).toMatch(/has no year/);
     expect(PlainDate.fromObject({ month: 3, day: 5 }).invalidExplanation).toMatch(/no year/);
@@ -140,9 +146,9 @@ describe("what belongs to the other kind is an error that says so", () => {
   });
 
   test.each([
-    [0, "H hh m ss SSS u a t TT f FF", /has no time of day/],
+    [0, "H hh m ss SSS u a aaa t TT f FF", /has no time of day/],
     [0, "Z ZZZZ z X x", /has no zone or offset/],
-    [1, "y q MM LLL d do o kkkk W iiii n EEE c G D ff F", /has no date/],
+    [1, "y q MM LLL bbb d do o kkkk W iiii n EEE c G D ff F", /has no date/],
     [1, "ZZ z X x ttt TTTT", /has no zone or offset/],
   ])("kind %i: the tokens %s", (index, tokens, says) => {
     const { Plain, value } = kinds[index];

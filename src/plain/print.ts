@@ -7,7 +7,7 @@ import {
   InvalidArgumentError,
   type LocaleOptions,
 } from "../index";
-import { dateTimeOf } from "../internal";
+import { dateTimeOf, localeOf, PATTERN_LOCALE } from "../internal";
 import { DATE, type Kind, TIME } from "./kinds";
 import { tokensOfKind } from "./patterns";
 import type { PlainValue } from "./plain-value";
@@ -22,7 +22,7 @@ function forPrinting({ wallMs, loc }: PlainValue): DateTime<true> {
 }
 
 export function patternText(kind: Kind, value: PlainValue, pattern: string, options?: LocaleOptions): string {
-  tokensOfKind(kind, pattern);
+  tokensOfKind(kind, pattern, localeOf(value).derive(options, PATTERN_LOCALE));
   return forPrinting(value).toFormat(pattern, options);
 }
 

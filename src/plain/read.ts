@@ -4,7 +4,16 @@ import { merged } from "../collections/objects";
 import { excerpt, type Invalidity } from "../errors/errors";
 import { invalidity, textToParse, unparsable } from "../errors/validity";
 import { DateTime, FixedOffsetZone, InvalidArgumentError, type LocaleOptions } from "../index";
-import { adopt, currentContext, fieldsOfFreeText, localeFor, parseIso, temporalKind, wallTimeOf } from "../internal";
+import {
+  adopt,
+  currentContext,
+  fieldsOfFreeText,
+  localeFor,
+  parseIso,
+  PATTERN_LOCALE,
+  temporalKind,
+  wallTimeOf,
+} from "../internal";
 import type { Locale } from "../locale/locale";
 import type { Fields } from "../text/fields";
 import { DATE, fieldsOfKind, type Kind, TIME } from "./kinds";
@@ -56,7 +65,7 @@ export function readObject(kind: Kind, object: object, locale: Locale): DateTime
 }
 
 export function readFormat(kind: Kind, text: string, pattern: string, options?: PlainParseOptions): DateTime {
-  if (hasLargestUnit(kind, tokensOfKind(kind, pattern))) {
+  if (hasLargestUnit(kind, tokensOfKind(kind, pattern, localeFor(currentContext(), options, PATTERN_LOCALE)))) {
     return DateTime.fromFormat(text, pattern, merged(options, IN_UTC));
   }
   const explanation = `the format "${excerpt(pattern)}" has no ${kind.largestUnit}`;
