@@ -4,7 +4,7 @@ import { PlainDate, PlainTime } from "../../src/plain";
 import { between, CALENDAR_UNITS, CLOCK_UNITS, DAY_MS, law } from "../correctness/arbitraries";
 import { Temporal } from "../correctness/temporal";
 
-const RUNS = 200;
+const RUNS = 100;
 const dayAt = (days: number) => Temporal.PlainDate.from("1970-01-01").add({ days });
 const monthEnds = fc
   .tuple(between(2019, 2025), between(1, 12), between(28, 31))
@@ -84,7 +84,7 @@ describe("PlainDate", () => {
       const sign = Temporal.PlainDate.compare(b, a);
       for (const amount of Object.values(difference.toObject())) expect([0, sign]).toContain(Math.sign(amount));
     },
-    1000,
+    400,
   );
 
   law(

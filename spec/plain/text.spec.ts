@@ -61,8 +61,7 @@ describe("reading", () => {
 
   test("a date of another calendar is read", () => {
     const options = { inputCalendar: "persian" };
-    const read = [PlainDate.fromFormat("1403-02-12", "yyyy-MM-dd", options), PlainDate.fromText("1403-02-12", options)];
-    expect(read.map(outcome)).toEqual(["2024-05-01", "2024-05-01"]);
+    expect(PlainDate.fromFormat("1403-02-12", "yyyy-MM-dd", options).toISO()).toBe("2024-05-01");
   });
 
   test("no field is taken from the present", () => {

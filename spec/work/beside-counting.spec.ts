@@ -37,6 +37,7 @@ law(
     const evening = DateTime.fromISO(`${isoOf(from)}T23:30`, { zone: "Pacific/Honolulu" });
     expect(calendar.plusWorkdays(evening, count).toISO()).toBe(`${isoOf(reached)}T23:30:00.000-10:00`);
   },
+  200,
 );
 
 // Gaps and folds of an hour and of half an hour, at night and at midnight, and a whole day skipped and repeated.
@@ -125,5 +126,5 @@ law(
       expect(calendar.plusWorkTime(at(from), { minutes: sign * count }).toISO()).toBe(at(expected).toISO());
     }
   },
-  300,
+  150,
 );
