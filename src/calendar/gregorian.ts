@@ -61,7 +61,8 @@ export function dayOf(date: PackedDate): number {
 
 /** Monday is 1 and Sunday is 7. */
 export function weekdayOf(epochDay: number): number {
-  return (((epochDay % 7) + 10) % 7) + 1;
+  // The cycles are whole weeks. They keep the sum a positive integer, whose remainder is quick.
+  return (((epochDay + 3 + 1000 * DAYS_IN_400_YEARS) | 0) % 7) + 1;
 }
 
 /** A day in a month that may overflow its year. With `clamp`, a day past the month's end means its last. */

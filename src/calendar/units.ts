@@ -4,6 +4,8 @@ import { excerpt, InvalidArgumentError, InvalidUnitError } from "../errors/error
 export type Unit =
   "years" | "quarters" | "months" | "weeks" | "days" | "hours" | "minutes" | "seconds" | "milliseconds";
 
+export type Amounts = { [unit in Unit]?: number };
+
 /** From the largest to the smallest. */
 export const UNITS: readonly Unit[] = [
   "years",
@@ -52,15 +54,24 @@ export function amountOf(value: unknown): number {
   return amount;
 }
 
+/** Spelled out, as a store under a computed key takes several times as long. `place` is one in `UNITS`. */
+export function setAmount(amounts: Amounts, place: number, amount: number): void {
+  if (place === 0) amounts.years = amount;
+  else if (place === 1) amounts.quarters = amount;
+  else if (place === 2) amounts.months = amount;
+  else if (place === 3) amounts.weeks = amount;
+  else if (place === 4) amounts.days = amount;
+  else if (place === 5) amounts.hours = amount;
+  else if (place === 6) amounts.minutes = amount;
+  else if (place === 7) amounts.seconds = amount;
+  else amounts.milliseconds = amount;
+}
+
 /** Copies the amounts of a user's object into `target` under their proper names. Null and undefined are left out. */
-export function readAmounts<Name extends string, Target extends { [key in Name]?: number | undefined }>(
-  source: object | null | undefined,
-  nameOf: (name: string) => Name,
-  target: Target,
-): Target {
+export function readAmounts(source: object | null | undefined, target: Amounts): Amounts {
   for (const key in source) {
     const value = (source as Record<string, unknown>)[key];
-    if (value != null && hasOwn(source as object, key)) target[nameOf(key)] = amountOf(value) as Target[Name];
+    if (value != null && hasOwn(source as object, key)) setAmount(target, unitPlace(key), amountOf(value));
   }
   return target;
 }

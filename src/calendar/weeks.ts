@@ -1,5 +1,4 @@
 import { dateOf, epochDayOf, weekdayOf, yearOf } from "./gregorian";
-import { floorMod } from "./time";
 
 /** How weeks are numbered. Monday is 1 and Sunday is 7. */
 export interface WeekNumbering {
@@ -17,7 +16,7 @@ export interface WeekDate {
 
 /** The day's place in its week, from 1. */
 export function dayInWeek(epochDay: number, weeks: WeekNumbering): number {
-  return floorMod(weekdayOf(epochDay) - weeks.firstDay, 7) + 1;
+  return weekdayOf(epochDay + 1 - weeks.firstDay);
 }
 
 /** The week number and weekday may overflow. */

@@ -1,5 +1,4 @@
-import { type Unit, UNITS } from "../calendar/units";
-import type { Amounts } from "../text/iso/duration";
+import { type Amounts, setAmount, type Unit, unitPlace, UNITS } from "../calendar/units";
 import { wallDayOf, zonedTime, type ZonedTime } from "../zone/zoned-time";
 import { addCalendar } from "./arithmetic";
 import { clockUnitMs, monthsIn, unitIndex } from "./bounds";
@@ -51,7 +50,7 @@ export function difference(from: ZonedTime, to: ZonedTime, units: readonly Unit[
       if (isLast && restMs)
         count += restMs / ((isNaN(beyondMs) ? addCalendar(reached, stepMonths, stepDays) : beyondMs) - reachedMs);
     }
-    amounts[unit] = sign * count + 0;
+    setAmount(amounts, unitPlace(unit), sign * count + 0);
   }
   return amounts;
 }

@@ -1,6 +1,5 @@
-import { amountList, type Unit, unitPlace, UNITS } from "../calendar/units";
+import { amountList, type Amounts, setAmount, type Unit, unitPlace, UNITS } from "../calendar/units";
 import { hasOwn } from "../collections/objects";
-import type { Amounts } from "../text/iso/duration";
 
 /** One bit for each unit that has an amount. */
 function presentIn(amounts: Amounts): number {
@@ -10,10 +9,9 @@ function presentIn(amounts: Amounts): number {
   return bits;
 }
 
-/** The units that either has, from the largest. */
-export function unitsOf(amounts: Amounts, others?: Amounts): Unit[] {
-  const bits = presentIn(amounts) | (others ? presentIn(others) : 0);
-  return UNITS.filter((_: Unit, place: number): boolean => !!((bits >> place) & 1));
+/** The units that `amounts` has, from the largest. */
+export function unitsOf(amounts: Amounts): Unit[] {
+  return UNITS.filter((unit: Unit): boolean => amounts[unit] !== undefined);
 }
 
 export function hasMixedSigns(amounts: Amounts): boolean {
@@ -33,7 +31,7 @@ export function mapAmounts(amounts: Amounts, change: (amount: number, unit: Unit
   const changed: Amounts = {};
   for (const unit in amounts) {
     const amount = hasOwn(amounts, unit) ? change(amounts[unit as Unit]!, unit as Unit) : undefined;
-    if (amount !== undefined) changed[unit as Unit] = amount;
+    if (amount !== undefined) setAmount(changed, unitPlace(unit), amount);
   }
   return changed;
 }
@@ -52,7 +50,12 @@ function decimalSum(first: number, second: number): number {
 
 /** `first` plus `second` or, with a `sign` of -1, minus it. */
 export function sum(first: Amounts, second: Amounts, sign: number): Amounts {
+  const bits = presentIn(first) | presentIn(second);
+  const firsts = amountList(first);
+  const seconds = amountList(second);
   const total: Amounts = {};
-  for (const unit of unitsOf(first, second)) total[unit] = decimalSum(first[unit] ?? 0, sign * (second[unit] ?? 0) + 0);
+  for (let place = 0; bits >> place; place++) {
+    if ((bits >> place) & 1) setAmount(total, place, decimalSum(firsts[place], sign * seconds[place] + 0));
+  }
   return total;
 }

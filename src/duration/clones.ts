@@ -1,9 +1,8 @@
-import { UNITS } from "../calendar/units";
+import { type Amounts, UNITS } from "../calendar/units";
 import type { Context } from "../context/context";
 import { type Clone, faultOfClone, isRecord, localeOfClone, notAClone } from "../datetime/clones";
 import type { Invalidity } from "../errors/errors";
 import type { Locale } from "../locale/locale";
-import type { Amounts } from "../text/iso/duration";
 import { mapAmounts } from "./amounts";
 import { CASUAL, type ConversionMatrix, LONG_TERM, ratesOf } from "./matrix";
 import type { DurationOptions } from "./options";

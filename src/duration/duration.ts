@@ -1,6 +1,6 @@
 import { DAY_MS } from "../calendar/time";
-import { amountOf, readAmounts, type Unit, unitNamed, UNITS } from "../calendar/units";
-import { inspectAs, isClone, merged } from "../collections/objects";
+import { amountOf, type Amounts, readAmounts, type Unit, unitNamed, UNITS } from "../calendar/units";
+import { inspectAs, isClone } from "../collections/objects";
 import { type Context, contextOf } from "../context/context";
 import { excerpt, InvalidArgumentError, InvalidDurationError, type Invalidity } from "../errors/errors";
 import {
@@ -16,7 +16,7 @@ import {
 import { type Locale, localeFor, type LocaleHandle, localeOf } from "../locale/locale";
 import { amountsFromTemporal, temporalFields } from "../temporal/durations";
 import { type GlobalTemporal, type TemporalLike, temporalToUse } from "../temporal/temporal-like";
-import { type Amounts, isoDuration, parseIsoDuration } from "../text/iso/duration";
+import { isoDuration, parseIsoDuration } from "../text/iso/duration";
 import { parseIsoTime } from "../text/iso/parse";
 import { isoClock } from "../text/iso/print";
 import { hasMixedSigns, isWithin, mapAmounts, negated, sum } from "./amounts";
@@ -290,7 +290,7 @@ export class Duration<IsValid extends boolean = DefaultValidity> {
 
   /** The amounts as a new object. */
   toObject(): DurationObjectUnits {
-    return merged(this.values, {});
+    return { ...this.values };
   }
 
   /** The ISO 8601 form, to the millisecond. Quarters are written as months. */
@@ -383,7 +383,7 @@ export class Duration<IsValid extends boolean = DefaultValidity> {
 
   /** Replaces some of the amounts. */
   set(amounts: DurationLikeObject): this {
-    return this.isValid ? withAmounts(this, readAmounts(amounts, unitNamed, merged(this.values, {}))) : this;
+    return this.isValid ? withAmounts(this, readAmounts(amounts, { ...this.values })) : this;
   }
 
   /** The same amounts with another locale or other rates. */
@@ -502,7 +502,7 @@ function amountsOfObject(amounts: unknown): Amounts {
     const type = amounts === null ? "null" : typeof amounts;
     throw new InvalidArgumentError(`Duration.fromObject: argument expected to be an object, got ${type}`);
   }
-  return readAmounts(amounts, unitNamed, {} as Amounts);
+  return readAmounts(amounts, {});
 }
 
 /** Anything that may be given as a duration, as an object whose keys are not yet checked. An invalid duration throws. */

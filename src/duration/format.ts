@@ -1,7 +1,6 @@
 import { pad } from "../calendar/digits";
-import type { Unit } from "../calendar/units";
+import type { Amounts, Unit } from "../calendar/units";
 import type { Wording } from "../locale/wording";
-import type { Amounts } from "../text/iso/duration";
 import { type Token, tokenize } from "../text/tokens/tokenize";
 import { unitsOf } from "./amounts";
 import type { ConversionMatrix } from "./matrix";

@@ -1,9 +1,8 @@
-import { DAYS, type Unit, unitPlace, WEEKS } from "../calendar/units";
+import { type Amounts, DAYS, type Unit, unitPlace, WEEKS } from "../calendar/units";
 import { merged } from "../collections/objects";
 import { InvalidArgumentError } from "../errors/errors";
 import { listPhrase } from "../locale/phrases";
 import type { Wording } from "../locale/wording";
-import type { Amounts } from "../text/iso/duration";
 import { unitsOf } from "./amounts";
 import { type ConversionMatrix, convert } from "./matrix";
 import type { HumanizeOptions, ToHumanDurationOptions } from "./options";

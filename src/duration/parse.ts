@@ -1,7 +1,6 @@
-import { DAYS, type Unit, unitPlace } from "../calendar/units";
+import { type Amounts, DAYS, type Unit, unitPlace } from "../calendar/units";
 import { InvalidArgumentError } from "../errors/errors";
 import type { Wording } from "../locale/wording";
-import type { Amounts } from "../text/iso/duration";
 import { escapeRegExp, plainText } from "../text/plain-text";
 import { type Token, tokenize } from "../text/tokens/tokenize";
 import { unitOfToken } from "./format";

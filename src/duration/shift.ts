@@ -1,6 +1,15 @@
 import { snapToWhole, truncate } from "../calendar/time";
-import { amountList, DAYS, MONTHS, type Unit, unitPlace, UNITS, WEEKS } from "../calendar/units";
-import type { Amounts } from "../text/iso/duration";
+import {
+  amountList,
+  type Amounts,
+  DAYS,
+  MONTHS,
+  setAmount,
+  type Unit,
+  unitPlace,
+  UNITS,
+  WEEKS,
+} from "../calendar/units";
 import { type ConversionMatrix, convert } from "./matrix";
 
 // The rates between months, weeks and days do not multiply out: a year is 12 months of 30 days, and 365 days. So an
@@ -57,17 +66,34 @@ function sharesOf(matrix: ConversionMatrix, list: number[], targets: number[]): 
   return shares;
 }
 
+/**
+ * 364 days are 12 months and 4 days. Added to other months they would be carried, and come to more than 365 days do,
+ * so there they count as the year that they nearly are.
+ */
+function capSmallest(shares: number[][], rates: number[]): void {
+  const smallest = shares[shares.length - 1];
+  for (let index = rates.length - 1; index > 0; index--) {
+    if (Math.abs(smallest[index]) < rates[index]) continue;
+    const side = smallest[index] < 0 ? -1 : 1;
+    const addsTo = (share: number[]): boolean =>
+      share !== smallest && share.slice(index).some((amount: number): boolean => amount * side > 0);
+    if (!shares.some(addsTo)) continue;
+    smallest[index - 1] += side;
+    for (let rest = index; rest < rates.length; rest++) smallest[rest] = 0;
+  }
+}
+
 /** Borrows and carries between the shares of several amounts, until all have the sign of the whole. */
 function balance(matrix: ConversionMatrix, shares: number[][], targets: number[]): number[] {
   const last = targets.length - 1;
-  const rateInto = (index: number): number => convert(matrix, 1, targets[index - 1], targets[index]);
-  const sumAt = (index: number): number =>
-    shares.reduce((sum: number, share: number[]): number => sum + share[index], 0);
+  // How many of each target make one of the target before it.
+  const rates = [0];
+  for (let index = 1; index <= last; index++) rates.push(convert(matrix, 1, targets[index - 1], targets[index]));
 
   const weeksAt = targets.indexOf(WEEKS);
   if (weeksAt >= 0 && weeksAt < last) {
     // A month is borrowed and carried as its days, and the weeks are taken out of those afterwards.
-    const rate = rateInto(weeksAt + 1);
+    const rate = rates[weeksAt + 1];
     for (const share of shares) share.splice(weeksAt, 2, share[weeksAt] * rate + share[weeksAt + 1]);
     const others = targets.filter((target: number): boolean => target !== WEEKS);
     const totals = balance(matrix, shares, others);
@@ -76,43 +102,38 @@ function balance(matrix: ConversionMatrix, shares: number[][], targets: number[]
     return totals;
   }
 
-  // 364 days are 12 months and 4 days. Added to other months they would be carried, and come to more than 365 days do,
-  // so there they count as the year that they nearly are.
-  const smallest = shares[shares.length - 1];
-  for (let index = last; index > 0; index--) {
-    const side = smallest[index] < 0 ? -1 : 1;
-    const addsTo = (share: number[]): boolean =>
-      share !== smallest && share.slice(index).some((amount: number): boolean => amount * side > 0);
-    if (smallest[index] * side >= rateInto(index) && shares.some(addsTo)) {
-      smallest[index - 1] += side;
-      for (let rest = index; rest <= last; rest++) smallest[rest] = 0;
-    }
-  }
-
+  capSmallest(shares, rates);
   // The whole is measured step by step, at the rates that the carries use.
-  let whole = sumAt(0);
-  for (let index = 1; index <= last; index++) whole = whole * rateInto(index) + sumAt(index);
-  const sign = whole < 0 ? -1 : 1;
-  const totals = targets.map((_: number, index: number): number => sumAt(index) * sign);
-  let carried = 0;
-  for (let index = last; index > 0; index--) {
-    const rate = rateInto(index);
-    // One amount's own share is left alone: 364 days are 12 months and 4 days, and a year would be more.
-    const isSum = shares.filter((share: number[]): boolean => !!share[index]).length + (carried ? 1 : 0) > 1;
-    carried = isSum || totals[index] < 0 ? Math.floor(totals[index] / rate) : 0;
-    totals[index] -= carried * rate;
-    totals[index - 1] += carried;
+  let whole = 0;
+  for (let index = 0; index <= last; index++) {
+    whole *= rates[index];
+    for (const share of shares) whole += share[index];
   }
+  const sign = whole < 0 ? -1 : 1;
+  const totals = shares[0];
+  let carried = 0;
+  for (let index = last; index >= 0; index--) {
+    let total = carried;
+    let terms = carried ? 1 : 0;
+    for (const share of shares) {
+      total += share[index] * sign;
+      if (share[index]) terms++;
+    }
+    // One amount's own share is left alone: 364 days are 12 months and 4 days, and a year would be more.
+    carried = index && (terms > 1 || total < 0) ? Math.floor(total / rates[index]) : 0;
+    totals[index] = (total - carried * rates[index]) * sign;
+  }
+  // A rate that is not whole, such as the days of a long-term month, leaves fractions behind in a carry.
   for (let index = 0; index < last; index++) {
     const kept = truncate(snapToWhole(totals[index]));
-    const rate = rateInto(index + 1);
+    const rate = rates[index + 1];
     totals[index + 1] = snapToWhole(
       totals[index + 1] + (totals[index] - kept) * rate,
       totals[index] * rate + totals[index + 1],
     );
     totals[index] = kept;
   }
-  return totals.map((total: number): number => total * sign);
+  return totals;
 }
 
 /** The same length in `units`, with a fraction only in the smallest. */
@@ -129,6 +150,7 @@ export function shift(matrix: ConversionMatrix, amounts: Amounts, units: readonl
       : [targets.map((target: number): number => lengthOf(matrix, list, 0, list.length - 1, target))];
   const totals = shares.length > 1 ? balance(matrix, shares, targets) : shares[0];
   const shifted: Amounts = {};
-  for (let index = 0; index < targets.length; index++) shifted[UNITS[targets[index]]] = totals ? totals[index] + 0 : 0;
+  for (let index = 0; index < targets.length; index++)
+    setAmount(shifted, targets[index], totals ? totals[index] + 0 : 0);
   return shifted;
 }

@@ -1,8 +1,8 @@
 import { truncate } from "../calendar/time";
+import type { Amounts } from "../calendar/units";
 import { add } from "../datetime/arithmetic";
 import { mapAmounts } from "../duration/amounts";
 import { InvalidArgumentError } from "../errors/errors";
-import type { Amounts } from "../text/iso/duration";
 import type { ZonedTime } from "../zone/zoned-time";
 
 /** A start and an end, under Luxon's names for them. */

@@ -1,11 +1,10 @@
 import { truncate } from "../calendar/time";
-import { DAYS, type Unit, unitPlace, UNITS, WEEKS } from "../calendar/units";
+import { type Amounts, DAYS, type Unit, unitPlace, UNITS, WEEKS } from "../calendar/units";
 import { merged } from "../collections/objects";
 import { hasMixedSigns, mapAmounts, unitsOf } from "../duration/amounts";
 import type { ConversionMatrix } from "../duration/matrix";
 import { lengthIn, shift } from "../duration/shift";
 import { InvalidArgumentError } from "../errors/errors";
-import type { Amounts } from "../text/iso/duration";
 import { temporalKind } from "./temporal-like";
 
 export function amountsFromTemporal(value: unknown): Amounts {

@@ -1,12 +1,12 @@
-import type { Unit } from "../../calendar/units";
+import { type Amounts, setAmount } from "../../calendar/units";
 import { COMMA, DOT, HYPHEN, PLUS, UPPER_P, UPPER_T, ZERO } from "../character-codes";
 import { fractionMs } from "../fields";
 
-export type Amounts = { [unit in Unit]?: number };
-
-const DESIGNATORS = "YMWDHMS";
-const FIRST_TIME_DESIGNATOR = 4;
-const SECONDS = 6;
+/** In the places of `UNITS`. Quarters have none, and no digit can stand where a designator does. */
+const DESIGNATORS = "Y0MWDHMS";
+export type { Amounts };
+const FIRST_TIME_DESIGNATOR = 5;
+const SECONDS = 7;
 /** A whole number of this many digits adds up exactly. */
 const EXACT_DIGITS = 15;
 
@@ -20,17 +20,6 @@ function wholeNumber(text: string, start: number, end: number): number {
   let value = 0;
   for (let position = start; position < end; position++) value = value * 10 + text.charCodeAt(position) - ZERO;
   return value;
-}
-
-// Spelled out, as a store under a computed key takes several times as long.
-function store(amounts: Amounts, designator: number, value: number): void {
-  if (designator === 0) amounts.years = value;
-  else if (designator === 1) amounts.months = value;
-  else if (designator === 2) amounts.weeks = value;
-  else if (designator === 3) amounts.days = value;
-  else if (designator === 4) amounts.hours = value;
-  else if (designator === 5) amounts.minutes = value;
-  else amounts.seconds = value;
 }
 
 /** Reads ISO 8601 durations. Any component may have a sign or a fraction, as Java and Luxon write them. */
@@ -62,7 +51,7 @@ export function parseIsoDuration(text: string): Amounts | undefined {
     const isDecimal = fraction && designator !== SECONDS;
     const size = isDecimal ? +`${text.slice(start, wholeEnd)}.${fraction}` : wholeNumber(text, start, wholeEnd);
     if (size === Infinity) return undefined;
-    store(amounts, designator++, sign * size + 0);
+    setAmount(amounts, designator++, sign * size + 0);
     if (fraction && !isDecimal) amounts.milliseconds = sign * fractionMs(fraction) + 0;
     position = end + 1;
   } while (position < text.length);
