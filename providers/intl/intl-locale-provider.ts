@@ -181,10 +181,10 @@ export class IntlLocaleProvider implements LocaleProvider {
   }
 
   private formatSample(tag: string | undefined, options: Intl.DateTimeFormatOptions): string {
-    return attempt(() => new this.intl.DateTimeFormat!(tag, options).format(17e11)) ?? "";
+    return attempt(() => new this.intl.DateTimeFormat!(tag, options).format(1705e9)) ?? "";
   }
 
-  /** Builds with English data alone print "M01" for the months of other languages. */
+  /** Builds with English data alone print "M01" for the January of other languages. Some, such as kkj, have "M11". */
   private hasNames(tag: string | undefined): boolean {
     const language = tag?.replace(/-u-.*/, "");
     const probe = (): boolean => !/^M\d\d$/.test(this.formatSample(language, { month: "long" }));
