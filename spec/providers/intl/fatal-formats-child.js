@@ -10,6 +10,7 @@ require.extensions[".ts"] = (module, file) => {
 };
 
 const { DateTime } = require("../../../src/index.ts");
+const { attempt } = require("../../../providers/host/host-intl.ts");
 const { hasParts } = require("../../../providers/intl/fatal-formats.ts");
 const { RANGE_OPTIONS, STYLES } = require("../../../tools/pack/locale-options.ts");
 const { tryRangePattern } = require("../../../tools/pack/locale-patterns.ts");
@@ -50,14 +51,13 @@ function once(subject, text, action) {
   }
 }
 
-/** The last day of a year and the first of the next, twice. One of them has another year than its week has. */
-function daysAroundNewYears(calendar) {
+/** A year's last day and the next, in the middle of a week. One of them has another year than its week has. */
+function daysAroundNewYear(calendar) {
   const { format } = new Intl.DateTimeFormat("en", { calendar, year: n, timeZone: "UTC" });
-  const days = [];
-  for (let epochMs = Date.UTC(2018, 5); days.length < 4; epochMs += DAY_MS) {
-    if (format(epochMs) !== format(epochMs + DAY_MS)) days.push(epochMs, epochMs + DAY_MS);
-  }
-  return days;
+  let epochMs = Date.UTC(2018, 5);
+  const isMondayToWednesday = () => [1, 2, 3].includes(new Date(epochMs).getUTCDay());
+  while (!isMondayToWednesday() || format(epochMs) === format(epochMs + DAY_MS)) epochMs += DAY_MS;
+  return [epochMs, epochMs + DAY_MS];
 }
 
 function formatOf(locale, calendar, options) {
@@ -67,7 +67,8 @@ function formatOf(locale, calendar, options) {
 /** Every way in which a user's options reach the parts of a date. */
 function printEveryWay(locale, outputCalendar, options) {
   const date = DateTime.utc(2024, 3, 5, { locale, outputCalendar });
-  const withZone = { ...options, ...(options.dateStyle ? { timeStyle: "long" } : { timeZoneName: "short" }) };
+  const isStyled = options.dateStyle || options.timeStyle;
+  const withZone = { ...options, ...(isStyled ? { timeStyle: "long" } : { timeZoneName: "short" }) };
   if (!date.toLocaleParts(options).length) throw new Error("no parts");
   const start = date.setZone("UTC+5:45");
   start.toLocaleString(withZone);
@@ -76,7 +77,7 @@ function printEveryWay(locale, outputCalendar, options) {
 
 function sweepDates(calendars, locales, optionSets) {
   for (const calendar of calendars) {
-    const days = daysAroundNewYears(calendar);
+    const days = daysAroundNewYear(calendar);
     for (const locale of locales) {
       for (const options of optionSets) {
         const format = formatOf(locale, calendar, options);
@@ -99,6 +100,25 @@ const SWEEPS = {
     sweepDates(MAIN_CALENDARS, LOCALES, [...ALL_FIELDS, ...STYLES.map((timeStyle) => ({ timeStyle }))]);
     const languages = LOCALES.filter((locale) => !isRegional(locale));
     sweepDates(otherCalendars, languages, DATE_FIELDS);
+  },
+  extremes() {
+    const instants = [-8.64e15, -1e14, -62_167_219_200_000, -12_219_292_800_000, 1e14, 8.64e15];
+    const allFields = { era: "long", year: n, month: "long", day: n, weekday: "long", hour: n, dayPeriod: "long" };
+    for (const outputCalendar of CALENDARS) {
+      for (const locale of ["en", "ja", "zh", "he", "gl"]) {
+        for (const options of [{}, { dateStyle: "full", timeStyle: "full" }, allFields]) {
+          for (const epochMs of instants) {
+            once([locale, outputCalendar, options, epochMs, locale], "", () => {
+              const date = DateTime.fromMillis(epochMs, { zone: "utc", locale, outputCalendar });
+              const [start, end] = [date, date.set({ year: 2024 })].sort((a, b) => a - b);
+              // An engine may refuse a date that its calendar cannot reach. It only has to live.
+              attempt(() => date.toLocaleParts(options));
+              attempt(() => start.until(end).toLocaleString(options));
+            });
+          }
+        }
+      }
+    }
   },
   packer() {
     const endMs = Date.UTC(2018, 11, 31);

@@ -10,7 +10,7 @@ const NODES = {
 };
 
 describe.each(Object.entries(NODES))("on %s, no locale or calendar ends the process", (_, node) => {
-  test.each(["styles", "fields", "packer"])("in the %s", (sweep) => {
+  test.each(["styles", "fields", "extremes", "packer"])("in the %s", (sweep) => {
     // A file, unlike a pipe, always has the last case when the process ends.
     const directory = fs.mkdtempSync(path.join(os.tmpdir(), "daymark-"));
     const logPath = path.join(directory, "cases");
