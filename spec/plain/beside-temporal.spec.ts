@@ -1,5 +1,4 @@
 import fc from "fast-check";
-import { DateTime } from "../../src";
 import { PlainDate, PlainTime } from "../../src/plain";
 import { between, CALENDAR_UNITS, CLOCK_UNITS, DAY_MS, law } from "../correctness/arbitraries";
 import { Temporal } from "../correctness/temporal";
@@ -152,7 +151,7 @@ describe("PlainDate", () => {
     expect(last.endOf("day")).toEqual(last);
     expect(first.plus(last.diff(first, "years"))).toEqual(last);
     expect(last.plus(first.diff(last, "weeks"))).toEqual(first);
-    expect(+last.toDateTime({ zone: "utc" })).toBe(+DateTime.fromMillis(8.64e15));
+    expect(+last.toDateTime({ zone: "utc" })).toBe(8.64e15);
     const beyond = [last.plus({ days: 1 }), first.minus({ months: 1 }), last.plus({ years: 1e300 })];
     expect(beyond.map((value) => value.invalidReason)).toEqual(Array(3).fill("invalid input"));
   });
