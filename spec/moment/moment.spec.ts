@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import moment from "moment";
-import { DateTime } from "../../src";
+import { createContext, DateTime } from "../../src";
 import { InvalidArgumentError } from "../../src/errors/errors";
 import { fromMomentFormat } from "../../src/moment";
 
 const SAME =
-  `Y YY YYYY y yyyy N NN NNN NNNN NNNNN Q M MM MMM MMMM D Do DD DDD DDDD ddd dddd E w ww W WW gg gggg GG GGGG A
+  `Y YY YYYY y yyyy N NN NNN NNNN NNNNN Q M MM MMM MMMM D Do DD DDD DDDD ddd dddd E w ww W WW gg gggg GG GGGG A a
   H HH h hh m mm s ss S SS SSS SSSS SSSSS SSSSSS SSSSSSS SSSSSSSS SSSSSSSSS Z ZZ X x Hmm Hmmss hmm hmmss
   LT LTS LL LLL LLLL l ll lll llll`.split(/\s+/);
 const WITHOUT_EQUIVALENT = "YYYYY YYYYYY yo yy yyy Qo Mo DDDo d do dd e wo Wo ggggg GGGGG k kk".split(" ");
@@ -61,6 +61,8 @@ describe("fromMomentFormat prints what Moment prints", () => {
     "DoD",
     "MMMMM",
     "MM[]M[]MM",
+    "MM[]MMM",
+    "h:mma",
     "EE",
     "SSSS[]SSS",
     "b c f i j n o p q r t u v T F",
@@ -93,7 +95,6 @@ describe("fromMomentFormat prints what Moment prints", () => {
   });
 
   test("apart from the wording that comes from the locale provider", () => {
-    expect(byDaymark("h:mm a")).toBe(byMoment("h:mm a").toUpperCase());
     expect(byDaymark("L")).toBe(byMoment("L").replace(/\b0/g, ""));
     const newYork = DateTime.fromMillis(SAMPLE.epochMs, { zone: "America/New_York", locale: "en-US" });
     expect(newYork.toFormat(fromMomentFormat("z, zz"))).toBe("EST, Eastern Standard Time");
@@ -112,13 +113,28 @@ test.each([
   expect(read.toMillis()).toBe(moment(text, pattern, true).valueOf());
 });
 
+test.each(["Z", "ZZ"])("%s reads an offset with or without a colon, as Moment's does", (token) => {
+  const pattern = "YYYY-MM-DDTHH:mm:ss" + token;
+  for (const offset of ["+0530", "+05:30", "-0800", "-08:00", "+05", "Z"]) {
+    const text = "2024-03-05T14:07:09" + offset;
+    expect(+DateTime.fromFormat(text, fromMomentFormat(pattern))).toBe(+moment(text, pattern, true));
+  }
+});
+
+test("two-digit years are Moment's with a cutoff of 68", () => {
+  const { DateTime: asMoment } = createContext({ twoDigitCutoffYear: 68 });
+  for (const text of ["00", "60", "61", "68", "69", "99"]) {
+    expect(asMoment.fromFormat(text, fromMomentFormat("YY")).year).toBe(moment(text, "YY").year());
+  }
+});
+
 describe("fromMomentFormat refuses", () => {
   test.each(WITHOUT_EQUIVALENT)("the token %s, and names it", (token) => {
     expect(() => fromMomentFormat(`HH ${token} mm`)).toThrow(`the Moment token "${token}" in "HH ${token} mm"`);
     expect(byDaymark(`[${token}] \\${token}`)).toBe(byMoment(`[${token}] \\${token}`));
   });
 
-  test.each(["HHH", "DoDDD", "D[]DDD", "MM[]MMM", "Aa"])("%s, whose tokens would merge", (pattern) => {
+  test.each(["HHH", "DoDDD", "D[]DDD", "MMM[]MMM", "Aa"])("%s, whose tokens would merge", (pattern) => {
     expect(() => fromMomentFormat(pattern)).toThrow(/directly after/);
   });
 

@@ -66,15 +66,17 @@ function wouldMerge(left: string, right: string): boolean {
 /**
  * Turns a Moment pattern into one for `toFormat` and `fromFormat`.
  *
- * Words and localized formats come from Daymark's locale provider, so they can differ from Moment's: in English, `a`
- * gives "PM" for Moment's "pm", and `L` gives "3/5/2024" for "03/05/2024". Years agree from 1 to 9999.
+ * Words and localized formats come from Daymark's locale provider, so they can differ from Moment's: in English,
+ * `L` gives "3/5/2024" for "03/05/2024". Years agree from 1 to 9999.
  * `S` tokens of four or more digits print the same, but read only text whose further digits are zeros.
  *
+ * @param pattern - A pattern of Moment's tokens. An empty one stands for Moment's default, as in `format("")`.
  * @throws `InvalidArgumentError`, naming the token, if a token has no equivalent.
  * @example
  * ```js
- * fromMomentFormat("dddd, MMMM Do YYYY [at] h:mm A"); // => "EEEE, MMMM do yyyy 'at' h:mm a"
+ * fromMomentFormat("dddd, MMMM Do YYYY [at] h:mm A"); // => "EEEE, bbbb do yyyy 'at' h:mm a"
  * ```
+ * @group Parse
  */
 export function fromMomentFormat(pattern: string): string {
   if (typeof pattern !== "string") {

@@ -4,17 +4,17 @@ import { monthNames, sampleInstant } from "../../locale/names";
 import type { StringUnitLength } from "../../locale/options";
 import { perWording, type Wording } from "../../locale/wording";
 
-const AFTER_DAY = /do?(\s|'.*')+b/;
+const AFTER_DAY = /do?(\s|'[^']*')+b/;
 
 /** The patterns in which a language inflects a long name. In other languages Moment has one form. */
 const INFLECTED: Record<string, RegExp | undefined> = {
   be: AFTER_DAY,
   ca: /do?\s+b/,
-  cs: /do?\.?(\s|'.*')+b/,
+  cs: /do?\.?(\s|'[^']*')+b/,
   el: /d.*b/,
   hr: AFTER_DAY,
   hy: AFTER_DAY,
-  lt: /do?(\s|'.*')+b|b(\s|'.*')+d/,
+  lt: /do?(\s|'[^']*')+b|b(\s|'[^']*')+d/,
   pl: /d\.? b/,
   ru: AFTER_DAY,
   uk: AFTER_DAY,

@@ -124,12 +124,12 @@ export class PatternParser {
     fields.epochMs = numbers.X === undefined ? numbers.x : numbers.X * SECOND_MS + (numbers.S ?? 0);
     if (this.isGregorian || (fields.year ?? fields.month ?? fields.day ?? fields.ordinal) === undefined) return fields;
 
-    // Quarters and days of the year are printed as Gregorian in any calendar.
-    if ((numbers.q ?? numbers.o) !== undefined) return undefined;
-    const monthKey = numbers.M === undefined ? "L" : "M";
     const lastReader = (key: string): Reader | undefined => this.readers.filter((reader) => reader.key === key).pop();
+    const monthReader = lastReader("M") ?? lastReader("L");
+    // Quarters and days of the year are printed as Gregorian in any calendar, so they cannot stand for a month.
+    if (!monthReader && (numbers.q ?? numbers.o) !== undefined) return undefined;
     const written = {
-      isMonthNamed: !!lastReader(monthKey)?.pattern,
+      isMonthNamed: !!monthReader?.pattern,
       era: numbers.G,
       cutoffYear: lastReader("y")?.isShortYear ? cutoffYear : undefined,
       today,
