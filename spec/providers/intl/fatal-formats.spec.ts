@@ -34,7 +34,7 @@ test.each([
   ["gl", "roc", { dateStyle: "full", timeStyle: "full" }, { year: "113", second: "09", timeZoneName: "UTC+5:45" }],
   ["my", "buddhist", {}, { day: expect.stringMatching(/^0?5$/), year: "2567" }],
   ["te", "buddhist", { year: n, month: "long" }, { year: "2567" }],
-  ["de-CH", "buddhist", { era: "short", year: n, month: n, day: n, weekday: "short" }, { year: "2567" }],
+  ["de-CH", "gregory", { era: "short", year: n, month: n, day: n, weekday: "short" }, { year: "2024" }],
   ["sc", "gregory", { year: n, month: n }, { year: "2024" }],
   ["gd", "gregory", { year: n, month: "short" }, { year: "2024" }],
 ])("%s in the %s calendar has parts with %j", (locale, calendar, options, expected) => {
