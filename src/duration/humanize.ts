@@ -1,7 +1,7 @@
 import { type Amounts, DAYS, type Unit, unitPlace, WEEKS } from "../calendar/units";
 import { merged } from "../collections/objects";
 import { InvalidArgumentError } from "../errors/errors";
-import { listPhrase } from "../locale/phrases";
+import { listPhrase, quantityPhrases } from "../locale/phrases";
 import type { Wording } from "../locale/wording";
 import { unitsOf } from "./amounts";
 import { type ConversionMatrix, convert } from "./matrix";
@@ -14,16 +14,10 @@ export function amountsInWords(amounts: Amounts, wording: Wording, options: ToHu
   if (amounts.quarters !== undefined) {
     amounts = merged(amounts, { quarters: undefined, months: (amounts.months ?? 0) + amounts.quarters * 3 }) as Amounts;
   }
+  const phrase = quantityPhrases(wording)(options);
   const items = unitsOf(amounts)
     .filter((unit: Unit): boolean => options.showZeros !== false || amounts[unit] !== 0)
-    .map((unit: Unit): string =>
-      wording.numberText(
-        amounts[unit]!,
-        merged(merged({ style: "unit", unitDisplay: "long", useGrouping: false }, options), {
-          unit: unit.slice(0, -1),
-        }) as Intl.NumberFormatOptions,
-      ),
-    );
+    .map((unit: Unit): string => phrase(amounts[unit]!, unit));
   const { type = "conjunction" } = options as { type?: "conjunction" };
   return listPhrase(wording, items, { type, style: options.listStyle || "narrow" });
 }
