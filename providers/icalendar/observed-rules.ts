@@ -29,19 +29,29 @@ function startingAt(observances: Observance[], onsetMs: number): Observance | Fa
   const [first] = starting;
   const [rival] = starting.filter(({ offsetSeconds }: Observance) => offsetSeconds !== first.offsetSeconds);
   if (!rival) return starting.filter(({ isStandard }: Observance) => isStandard)[0] ?? first;
+  return clash(first, rival, onsetMs);
+}
+
+function clash(one: Observance, other: Observance, onsetMs: number): Fault {
   const instant = new Date(onsetMs).toISOString();
-  return new Fault(rival, `this part and the one on line ${first.lineNumber} set different offsets at ${instant}`);
+  return new Fault(other, `this part and the one on line ${one.lineNumber} set different offsets at ${instant}`);
+}
+
+function checkBeginnings(observances: Observance[]): void {
+  const byFirstOnset: Record<string, Observance | undefined> = {};
+  for (const observance of observances) {
+    const onsetMs = observance.onsets.firstAfter(-Infinity);
+    const earlier = (byFirstOnset[onsetMs] ??= observance);
+    if (earlier.offsetSeconds !== observance.offsetSeconds) throw clash(earlier, observance, onsetMs);
+  }
 }
 
 /**
  * The rules that a zone's observances make. Nothing is expanded into a table, so any year costs the same.
- * Throws a fault if two of them disagree where one begins. A later disagreement throws when it is asked about.
+ * Throws a fault if two of them begin together and disagree. A later disagreement throws when it is asked about.
  */
 export function observedRules(providerName: string, name: string, observances: Observance[]): ZoneRules {
-  for (const { onsets } of observances) {
-    const chosen = startingAt(observances, onsets.firstAfter(-Infinity));
-    if (chosen instanceof Fault) throw chosen;
-  }
+  checkBeginnings(observances);
   const firstMs = firstAfter(observances, -Infinity);
   const first = startingAt(observances, firstMs) as Observance;
   const earliest: Period = {

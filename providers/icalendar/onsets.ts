@@ -34,13 +34,12 @@ export function yearlyOnsets(property: Property, startWallMs: number, offsetMs: 
     second = (startTimeMs / SECOND_MS) % 60,
   } = rule;
   const shiftMs = msOfTime(hour, minute, second, 0) - offsetMs;
-  const days = new YearlyDays(rule, startDay);
+  const days = new YearlyDays(rule, startDay, property);
   const dayAt = (epochMs: number): number => Math.floor((epochMs - shiftMs) / DAY_MS);
   const after = (epochMs: number): number => days.nearest(dayAt(epochMs) + 1, 1) * DAY_MS + shiftMs;
   const upTo = (epochMs: number): number => days.nearest(dayAt(epochMs), -1) * DAY_MS + shiftMs;
 
   const firstMs = after(startWallMs - offsetMs - 1);
-  if (firstMs === Infinity) throw new Fault(property, "the RRULE picks no day in any year");
   const endMs = rule.count ? days.lastOf(rule.count, dayAt(firstMs)) * DAY_MS + shiftMs : (rule.untilMs ?? Infinity);
   const lastMs = upTo(Math.min(endMs, MAX_EPOCH_MS));
   if (lastMs < firstMs) throw new Fault(property, "the RRULE has an UNTIL before its first day");

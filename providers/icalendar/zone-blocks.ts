@@ -16,6 +16,7 @@ export interface ZoneBlock {
 const MAX_TEXT_LENGTH = 32_000_000;
 // Each is several times what the whole tz database needs.
 const MAX_ZONE_TEXT_LENGTH = 8_000_000;
+const MAX_ZONE_LINES = 400_000;
 const MAX_ZONES = 5000;
 const MAX_RULES = 20_000;
 
@@ -52,6 +53,7 @@ export function zoneBlocksOf(text: string): ZoneBlock[] {
   let strayTzid: Line | undefined;
   let isCalendar = false;
   let zoneTextLength = 0;
+  let zoneLineCount = 0;
   let ruleCount = 0;
 
   const abandon = (): void => {
@@ -82,6 +84,7 @@ export function zoneBlocksOf(text: string): ZoneBlock[] {
       abandon();
     } else {
       checkLimit((zoneTextLength += line.text.length), MAX_ZONE_TEXT_LENGTH, "characters in its zones");
+      checkLimit(++zoneLineCount, MAX_ZONE_LINES, "lines in its zones");
       if (addLine(open, line)?.name === "RRULE") checkLimit(++ruleCount, MAX_RULES, "rules in its zones");
     }
   });

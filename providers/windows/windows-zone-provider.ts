@@ -1,6 +1,7 @@
 import { dictionary } from "../../src/collections/objects";
 import type { ZoneCapabilities, ZoneProvider, ZoneRules } from "../../src/contracts/zone-provider";
 import { InvalidArgumentError } from "../../src/errors/errors";
+import { isProvider } from "../chain/links";
 import { allWindowsNames, ianaNamesOf } from "./windows-names";
 
 /**
@@ -26,7 +27,7 @@ export class WindowsZoneProvider implements ZoneProvider {
    * @throws InvalidArgumentError if it is not a zone provider.
    */
   constructor(inner: ZoneProvider) {
-    if (typeof inner?.find !== "function" || Array.isArray(inner))
+    if (!isProvider(inner, "find"))
       throw new InvalidArgumentError("WindowsZoneProvider needs a zone provider with a find method");
     this.inner = inner;
     this.name = `windows(${inner.name})`;

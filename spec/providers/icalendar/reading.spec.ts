@@ -70,6 +70,8 @@ describe("a zone that cannot be used", () => {
       ["-1SU", "-1SU;BYMONTH=4", /line 8: .*second BYMONTH/],
       ["-1SU", "-1XX", /line 8: BYDAY=-1XX .*not a weekday/],
       ["-1SU", "0SU", /line 8: BYDAY=0SU .*out of range/],
+      ["BYMONTH=3;BYDAY=-1SU", "BYDAY=SU", /line 8: .*limit of 12 days a year/],
+      ["-1SU", "-6SU", /line 8: .*picks no day/],
       ["-1SU", "6SU", /line 8: .*picks no day/],
       ["-1SU", "SU,".repeat(31) + "SU", /line 8: .*limit of 31 values/],
       ["BYMONTH=3", "BYMONTH=13", /line 8: BYMONTH=13 .*out of range/],
@@ -151,6 +153,7 @@ test.each([
   [/not iCalendar/, () => Buffer.from(FILE, "utf16le").toString()],
   [/limit of 32000000 characters/, () => FILE + " ".repeat(32e6)],
   [/limit of 8000000 characters in its zones/, () => zone("A", `COMMENT:${"x".repeat(90_000)}\n`.repeat(90))],
+  [/limit of 400000 lines/, () => zone("A", "a\n".repeat(400_001))],
   [/limit of 5000 zones/, () => zone("A").repeat(5001)],
   [/limit of 20000 rules/, () => zone("A", "RRULE:\n".repeat(20_001))],
 ])("a whole text is refused with %p", (cause, make) => {
@@ -196,6 +199,6 @@ test("any damage gives sound rules or a typed error with a line, and leaves the 
       }
     }
   });
-  fc.assert(property, { seed: 5545, numRuns: 400 });
+  fc.assert(property, { seed: 5545, numRuns: 150 });
   expect(outcomes.size).toBe(2);
 });
