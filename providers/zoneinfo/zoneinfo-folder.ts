@@ -3,6 +3,7 @@ import { join, resolve, sep } from "node:path";
 import { excerpt, InvalidArgumentError } from "../../src/errors/errors";
 import type { ZoneHistory } from "../tzdb/zone-history";
 import { isZoneName } from "../tzdb/zone-name";
+import { readPrimaryNames } from "./primary-names";
 import { readTzif, TZIF_MAGIC } from "./tzif";
 
 const SYSTEM_DIRECTORIES = ["/usr/share/zoneinfo", "/usr/share/lib/zoneinfo", "/usr/lib/zoneinfo", "/etc/zoneinfo"];
@@ -10,7 +11,6 @@ const SYSTEM_DIRECTORIES = ["/usr/share/zoneinfo", "/usr/share/lib/zoneinfo", "/
 const NOT_ZONES = /^(?:posix|right|localtime|posixrules)(?:\/|$)/i;
 // The largest file of the tz database has 4 kB, and tzdata.zi has 120.
 const MAX_FILE_BYTES = 1_000_000;
-const MAX_LINK_STEPS = 8;
 // These mean that a path leads nowhere. Any other failure, such as a refused read, must not pass as an unknown zone.
 const ABSENT_CODES = ["ENOENT", "ENOTDIR", "ELOOP", "ENAMETOOLONG"];
 
@@ -80,20 +80,9 @@ export class ZoneinfoFolder {
     return undefined;
   }
 
-  /**
-   * The zone that each link in tzdata.zi leads to. As in ECMA-402, a link that zone.tab lists for a country of its own,
-   * such as Europe/Vatican, is primary itself.
-   */
+  /** The primary name of each alias. Empty where the folder has no tzdata.zi. */
   primaryNames(): Map<string, string> {
-    const countryZones = new Set(this.textOf("zone.tab").match(/(?<=^[A-Z]{2}\t\S+\t)\S+/gm));
-    const targets = new Map<string, string>();
-    for (const [, target, link] of this.textOf("tzdata.zi").matchAll(/^L (\S+) (\S+)/gm)) {
-      if (!countryZones.has(link)) targets.set(link, target);
-    }
-    // A link may lead to another link. The count ends a circle of them.
-    const follow = (name: string, steps: number): string =>
-      steps > 0 && targets.has(name) ? follow(targets.get(name)!, steps - 1) : name;
-    return new Map([...targets.keys()].map((link: string) => [link, follow(link, MAX_LINK_STEPS)]));
+    return readPrimaryNames(this.textOf("tzdata.zi"), this.textOf("zone.tab"));
   }
 
   private textOf(entry: string): string {

@@ -27,3 +27,16 @@ test("so does localized text", () => {
 test("an override of the machine's zone by name applies to it", () => {
   expect(seen.overridden).toEqual([-240, 345, 15, 120]);
 });
+
+test("its name means the same zone when it is passed back, whatever TZ holds", () => {
+  expect(seen.passedBack).toHaveLength(60);
+  expect(seen.passedBack.filter(({ expected, offsets }) => offsets.some((offset) => offset !== expected))).toEqual([]);
+});
+
+test("POSIX counts westwards, and the name eastwards", () => {
+  expect(seen.names.slice(0, 4)).toEqual(["UTC-3", "UTC+3", "UTC-3", "UTC+9"]);
+});
+
+test("a Date with a fixed time is obeyed, and leaves no trace", () => {
+  expect(seen.fixedTime).toEqual([-300, -360]);
+});

@@ -57,7 +57,7 @@ describe("a provider of only name and find", () => {
 
   test("is named when it lacks a zone", () => {
     expect(Info.isValidIANAZone("Europe/Berlin")).toBe(false);
-    expect(DateTime.now().setZone("Europe/Berlin").invalidExplanation).toMatch(/"Europe\/Berlin".*"acme"/);
+    expect(DateTime.now().setZone("Acme/Branch").invalidExplanation).toMatch(/"Acme\/Branch".*"acme"/);
   });
 });
 

@@ -18,7 +18,7 @@ test("the machine's zone has the wall times of Date, back to offsets with second
 test("it has fixed offsets, and says how to get named zones", () => {
   const { DateTime } = contextOnFallback();
   expect(DateTime.local({ zone: "Etc/GMT-3" }).offset).toBe(180);
-  expect(DateTime.local({ zone: "Asia/Tokyo" }).invalidExplanation).toMatch(/"Asia\/Tokyo".*daymark\/tzdb/);
+  expect(DateTime.local({ zone: "Asia/Atlantis" }).invalidExplanation).toMatch(/"Asia\/Atlantis".*daymark\/tzdb/);
 });
 
 describe("where the host tells no name", () => {

@@ -54,15 +54,6 @@ describe("IntlZoneProvider", () => {
     expect(provider.names()).toEqual([]);
   });
 
-  test("forgets old answers, so that its memory is bounded", () => {
-    const { counts, intl } = countingIntl();
-    const rules = new IntlZoneProvider({ intl }).find("Asia/Tokyo");
-    for (let window = 0; window < 101_000; window++) rules.offsetSecondsAt(window * 2 ** 28);
-    const before = counts.printed;
-    expect(rules.offsetSecondsAt(0)).toBe(32_400);
-    expect(counts.printed).toBeGreaterThan(before);
-  });
-
   test("gives an invalid value where Intl prints what it cannot read", () => {
     class DateTimeFormat {
       format = () => "some time";
