@@ -3,6 +3,7 @@
 import { epochDayOf, dateOf, dayOf, monthOf, yearOf } from "../calendar/gregorian";
 import { bisect, DAY_MS, floorMod } from "../calendar/time";
 import type { ZonedInstant } from "../contracts/locale-provider";
+import { IS_SLIM } from "../edition";
 import { excerpt, type Invalidity } from "../errors/errors";
 import { invalidity } from "../errors/validity";
 import type { Locale } from "../locale/locale";
@@ -22,13 +23,6 @@ export interface WrittenDate {
   cutoffYear?: number | undefined;
   /** The epoch day that supplies a missing year, and a month that is missing with it. */
   today?: number | undefined;
-}
-
-interface Month {
-  readonly firstDay: number;
-  /** NaN for a leap month that has no number of its own. */
-  readonly number: number;
-  readonly name: string;
 }
 
 /** A Gregorian year in each of the five modern Japanese eras. They span the other calendars' present eras too. */
@@ -68,60 +62,66 @@ const inFigures = /* @__PURE__ */ perWording((wording: Wording): Wording => {
   return calendarOf(english) === calendarOf(wording) ? english : wording;
 });
 
+/** A leap month that repeats a number, as the Chinese "2bis" does, is a half. */
 function calendarNumber(wording: Wording, epochDay: number, unit: "year" | "month" | "day"): number {
-  const figures = inFigures(wording);
-  return +plainText(figures.part(instantOf(epochDay), { [unit]: "numeric" }, unit) ?? "?", figures);
+  const figures = IS_SLIM ? wording : inFigures(wording);
+  return +plainText(figures.part(instantOf(epochDay), { [unit]: "numeric" }, unit) ?? "?", figures).replace(
+    "bis",
+    ".5",
+  );
 }
 
 function eraAt(wording: Wording, epochDay: number, era: StringUnitLength): string {
   return wording.part(instantOf(epochDay), { era, year: "numeric" }, "era") ?? "";
 }
 
-/** The days of a year, from `start` to before `end`, in the era of the day `anchor`. An era may cut it short. */
-function calendarYear(wording: Wording, year: number, anchor: number): { start: number; end: number; months: Month[] } {
-  return wording.once(year + "@" + anchor, () => {
-    const yearAt = (day: number): number => calendarNumber(wording, day, "year");
-    const era = eraAt(wording, anchor, "long");
+/** The epoch day of a date in the era of the day `anchor`, or NaN if there is none. */
+function findDay(wording: Wording, year: number, month: number, day: number, anchor: number): number {
+  const yearAt = (epochDay: number): number => calendarNumber(wording, epochDay, "year");
+  /** Negative before the month, and positive after it. */
+  const compare = (epochDay: number, sign: number): number =>
+    !IS_SLIM && eraAt(wording, epochDay, "long") !== eraAt(wording, anchor, "long")
+      ? epochDay - anchor
+      : (yearAt(epochDay) - year) * sign || calendarNumber(wording, epochDay, "month") - month;
+  const dayBeforeMonth = wording.once(`${year}-${month}@${anchor}`, (): number => {
+    const reach = Math.min(Math.abs(year - yearAt(anchor) || 0) + 2, MAX_YEARS) * 366;
     // The years before an epoch may count backward.
-    const direction = yearAt(anchor - 400) > yearAt(anchor) ? -1 : 1;
-    const yearsAway = (year - yearAt(anchor)) * direction;
-    const firstDayAfter = (years: number): number => {
-      // Years have from 354 to 366 days on average.
-      const [middle, reach] = [anchor + yearsAway * 360, Math.abs(yearsAway) * 7 + 800];
-      return bisect(middle - reach, middle + reach, (day: number): boolean =>
-        eraAt(wording, day, "long") === era ? (yearAt(day) - year) * direction > years : day > anchor,
-      );
-    };
-    const start = Math.abs(yearsAway) < MAX_YEARS ? firstDayAfter(-1) : NaN;
-    const end = start === start ? firstDayAfter(0) : NaN;
-    const months: Month[] = [];
-    const firstOfMonth = (day: number): number => day - calendarNumber(wording, day, "day") + 1;
-    for (let day = start < end ? firstOfMonth(start) : end; day < end && months.length < 13;) {
-      const name = monthNameAt(wording, instantOf(day), "long", true);
-      months.push({ firstDay: day, number: calendarNumber(wording, day, "month"), name });
-      day = firstOfMonth(day + 31);
-    }
-    return { start, end, months };
+    const sign = IS_SLIM || yearAt(anchor - 400) < yearAt(anchor) ? 1 : -1;
+    const first = bisect(anchor - reach, anchor + reach, (epochDay: number): boolean => compare(epochDay, sign) >= 0);
+    // An era may start within a month.
+    return first - calendarNumber(wording, first, "day");
   });
+  const epochDay = dayBeforeMonth + day;
+  return !isNaN(epochDay) && compare(epochDay, 1) === 0 && calendarNumber(wording, epochDay, "day") === day
+    ? epochDay
+    : NaN;
 }
 
-/** One month of each name: those of a common year in their order, then the leap months. */
-const namedMonths = /* @__PURE__ */ perWording((wording: Wording): Month[] => {
-  const named: Month[] = [];
-  MONTH_YEARS.forEach((gregorianYear: number, index: number): void => {
-    if (index > 1 && named.length < 13) return;
-    const day = sampleDay(gregorianYear);
-    for (const month of calendarYear(wording, calendarNumber(wording, day, "year"), day).months) {
-      if (named.every(({ name }: Month): boolean => name !== month.name)) named.push(month);
+function longNameAt(wording: Wording, epochDay: number): string {
+  return monthNameAt(wording, instantOf(epochDay), "long", true);
+}
+
+/** A day in a month of each name: those of a common year in their order, then the leap months. */
+const monthSamples = /* @__PURE__ */ perWording((wording: Wording): number[] => {
+  const days: number[] = [];
+  const names: string[] = [];
+  (IS_SLIM ? [2022] : MONTH_YEARS).forEach((gregorianYear: number, index: number): void => {
+    if (index > 1 && days.length < 13) return;
+    const anchor = sampleDay(gregorianYear);
+    const start = findDay(wording, calendarNumber(wording, anchor, "year"), 1, 1, anchor);
+    // The thirteenth Coptic month has five days, and starts on the 361st.
+    for (let day = start; day <= start + 360; day += 20) {
+      const name = longNameAt(wording, day);
+      if (names.indexOf(name) < 0) days[names.push(name) - 1] = day;
     }
   });
-  return named;
+  return days;
 });
 
 /** The names of the calendar's own months, of which there may be more than twelve. */
 export function calendarMonthNames(wording: Wording, length: StringUnitLength, inDate: boolean): string[] {
   if (wording === wording.gregorian) return monthNames(wording, length, inDate);
-  return namedMonths(wording).map(({ firstDay }: Month) => monthNameAt(wording, instantOf(firstDay), length, inDate));
+  return monthSamples(wording).map((day: number): string => monthNameAt(wording, instantOf(day), length, inDate));
 }
 
 /** The names of the eras that can be read, the present one first. A name may be there more than once. */
@@ -136,27 +136,33 @@ export function hasShortYears(wording: Wording): boolean {
 
 /** Turns the year, month and day of the wording's calendar into Gregorian ones. False if it has no such day. */
 export function toGregorian(fields: Fields, wording: Wording, written: WrittenDate = {}): boolean {
-  const { isMonthNamed, era, cutoffYear, today } = written;
-  const { month, day = 1 } = fields;
-  let { year } = fields;
-  let anchor = sampleDay(ERA_YEARS[era ?? 0]);
-  if (year === undefined) {
-    if (today === undefined) return false;
+  const { today } = written;
+  let { year = NaN, month } = fields;
+  let anchor = sampleDay(ERA_YEARS[written.era ?? 0]);
+  if (!IS_SLIM && isNaN(year) && today !== undefined && !isNaN(today)) {
     year = calendarNumber(wording, (anchor = today), "year");
-  } else if (cutoffYear !== undefined && year < 100) {
+    month ??= calendarNumber(wording, anchor, "month");
+  } else if (!IS_SLIM && written.cutoffYear !== undefined && year < 100) {
     // The same hundred years as in the Gregorian calendar. The years of a young era have no more digits.
-    const lastYear = calendarNumber(wording, sampleDay(2000 + cutoffYear), "year");
+    const lastYear = calendarNumber(wording, sampleDay(2000 + written.cutoffYear), "year");
     if (lastYear > 99) year = lastYear - floorMod(lastYear - year, 100);
   }
+  if (isNaN(year)) return false;
 
-  const { start, end, months } = calendarYear(wording, year, anchor);
-  const isMeant = ({ firstDay, number, name }: Month, index: number): boolean => {
-    if (month !== undefined) return isMonthNamed ? name === namedMonths(wording)[month - 1]?.name : number === month;
-    return fields.year === undefined ? firstDay <= anchor && !(months[index + 1]?.firstDay <= anchor) : !index;
-  };
-  const meant = months.filter(isMeant);
-  const epochDay = meant.length === 1 ? meant[0].firstDay + day - 1 : NaN;
-  if (!(epochDay >= start && epochDay < end) || calendarNumber(wording, epochDay, "day") !== day) return false;
+  const dayIn = (number: number): number => findDay(wording, year, number, fields.day ?? 1, anchor);
+  let epochDay: number;
+  if (!IS_SLIM && written.isMonthNamed) {
+    // A Hebrew leap month moves the months after it up by one.
+    const sample = monthSamples(wording)[month! - 1];
+    const number = calendarNumber(wording, sample, "month");
+    epochDay =
+      [dayIn(number), dayIn(number + 1)].filter(
+        (day: number): boolean => !isNaN(day) && longNameAt(wording, day) === longNameAt(wording, sample),
+      )[0] ?? NaN;
+  } else {
+    epochDay = dayIn(month ?? 1);
+  }
+  if (isNaN(epochDay)) return false;
   const date = dateOf(epochDay);
   fields.year = yearOf(date);
   fields.month = monthOf(date);

@@ -1,3 +1,4 @@
+import { IS_SLIM } from "../../edition";
 import type { Locale } from "../../locale/locale";
 import type { Wording } from "../../locale/wording";
 import { quoteWords, respellWords } from "./bare-words";
@@ -15,7 +16,7 @@ export function expandPattern(pattern: string, locale: Locale): string {
     // Tokens are Gregorian unless a calendar is chosen, so the era of the locale's own has no place among them.
     (options: Intl.DateTimeFormatOptions): Token[] | undefined =>
       macroTokens(wording, options) ??
-      (wording.hasOtherCalendar ? macroTokens(wording, options, true) : undefined) ??
+      (!IS_SLIM && wording.hasOtherCalendar ? macroTokens(wording, options, true) : undefined) ??
       macroTokens(wording.gregorian, options, true),
   );
   const quoted = patternOf(tokens);

@@ -1,4 +1,5 @@
 import type { DatePart } from "../../contracts/locale-provider";
+import { IS_SLIM } from "../../edition";
 import { sampleInstant } from "../../locale/names";
 import { MACROS } from "../../locale/presets";
 import type { Wording } from "../../locale/wording";
@@ -44,7 +45,8 @@ export function tokensForOptions(wording: Wording, options: Options, withUnasked
       const { type, value } = part;
       // White space in a macro is not marked as literal, and matches any kind of space.
       if (type === "literal") return /^\s+$/.test(value) ? { literal: false, val: " " } : { literal: true, val: value };
-      const val = (withUnasked && unaskedTokenFor(part, options, wording)) || tokenFor(part, options, hour12);
+      const val =
+        (!IS_SLIM && withUnasked && unaskedTokenFor(part, options, wording)) || tokenFor(part, options, hour12);
       return val ? { literal: false, val } : undefined;
     });
   });

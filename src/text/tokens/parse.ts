@@ -93,7 +93,7 @@ export class PatternParser {
       const reader = readers[index];
       if (!reader.key) continue;
       const value = valueOf(reader, text, starts[index], starts[index + 1]);
-      const isShortYear = reader.isShortYear && (this.isGregorian || reader.key !== "y");
+      const isShortYear = reader.isShortYear && (IS_SLIM || this.isGregorian || reader.key !== "y");
       matches[reader.key] = isShortYear ? fullYear(value as number, cutoffYear) : value;
     }
     return this.namesTime && settle(matches as Record<string, number | undefined>, this.isGregorian)
@@ -124,6 +124,7 @@ export class PatternParser {
     fields.epochMs = numbers.X === undefined ? numbers.x : numbers.X * SECOND_MS + (numbers.S ?? 0);
     if (this.isGregorian || (fields.year ?? fields.month ?? fields.day ?? fields.ordinal) === undefined) return fields;
 
+    if (IS_SLIM) return toGregorian(fields, this.calendar) ? fields : undefined;
     const lastReader = (key: string): Reader | undefined => this.readers.filter((reader) => reader.key === key).pop();
     const monthReader = lastReader("M") ?? lastReader("L");
     // Quarters and days of the year are printed as Gregorian in any calendar, so they cannot stand for a month.

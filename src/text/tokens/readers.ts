@@ -188,7 +188,7 @@ function makeReader(val: string, wording: Wording): Reader {
   }
   if (/^GG?$/.test(val)) {
     const lists =
-      wording === wording.gregorian
+      IS_SLIM || wording === wording.gregorian
         ? [eraNames(wording, NAME_LENGTHS[val.length - 1])]
         : NAME_LENGTHS.map((era: StringUnitLength): string[] => calendarEraNames(wording, era));
     return namesReader(key, lists, 0, wording);
