@@ -1,5 +1,13 @@
 // Compares an engine's report with the expected values.
-const GLOBALS = ["daymark", "daymarkLocaleData", "daymarkLocales", "daymarkTzdb"];
+const GLOBALS = [
+  "daymark",
+  "daymarkLocaleData",
+  "daymarkLocales",
+  "daymarkPlain",
+  "daymarkTzdb",
+  "daymarkWork",
+  "daymarkZones",
+];
 const LOADERS_WITH_GLOBALS = ["script", "script tag"];
 
 function share(found, total) {
@@ -27,6 +35,11 @@ module.exports = function judge(report, expected, loader) {
   const zones = compare("hostZones", () => '"unsupported zone"');
   // Anything but the language or English, such as the month "M01", is a fault.
   const languages = compare("hostLanguages", (label) => expected.english[label]);
+
+  for (const { label, actual, expected: stated } of report.stated) {
+    checks++;
+    if (actual !== stated) faults.push(`${label}: ${actual}, but expected ${stated}`);
+  }
 
   checks++;
   if (String(report.changedGlobals) !== String(LOADERS_WITH_GLOBALS.includes(loader) ? GLOBALS : [])) {

@@ -12,11 +12,14 @@ require("./install")(__dirname);
 const { ENGINES, luxonResults } = require("./engines");
 const judge = require("./judge");
 const { writeTable, tableMatches } = require("./manual-table");
+const checkSystemZone = require("./system-zone");
 const zdumpSamples = require("./zdump-samples");
 
 const ROOT = path.resolve(__dirname, "../..");
 const UMD = path.join(ROOT, "dist/umd");
-const SUITE = ["watch-globals", "core-cases", "zone-cases", "locale-cases", "run-groups"];
+const SUITE = ["watch-globals", "core-cases", "zone-cases", "locale-cases", "added-cases", "run-groups"];
+/** In the order in which es5/run-groups.js takes them. */
+const LIBRARY = ["daymark", "daymark-tzdb", "daymark-locales", "daymark-zones", "daymark-plain", "daymark-work"];
 const FAULTS_SHOWN = 20;
 
 const totals = { passed: 0, failed: 0 };
@@ -41,7 +44,7 @@ function prepare(directory) {
   fs.writeFileSync(inputFile, `engineTest.input = ${JSON.stringify(input)};`);
 
   const suite = [...SUITE.map((name) => path.join(__dirname, `es5/${name}.js`)), inputFile];
-  const library = ["daymark.min", "daymark-tzdb.min", "daymark-locales.min", ...tags.map((tag) => `locales/${tag}`)];
+  const library = [...LIBRARY.map((name) => `${name}.min`), ...tags.map((tag) => `locales/${tag}`)];
   const expected = luxonResults(suite);
   expected.transitions = Object.fromEntries(
     transitions.map((at) => [`${at.zone} ${at.epochMs}`, JSON.stringify([at.offsetSeconds, at.abbreviation])]),
@@ -55,7 +58,7 @@ function checkSyntax(library) {
 }
 
 /** Gives the engine's row of the table. */
-async function testEngine({ name, version, runs }, { expected, files }) {
+async function testEngine({ name, version, runs, zoneProgram }, { expected, files }) {
   let features = [];
   for (const [loader, run] of Object.entries(runs)) {
     const title = `${name} ${version}, ${loader}`;
@@ -66,6 +69,10 @@ async function testEngine({ name, version, runs }, { expected, files }) {
     } catch (error) {
       record(title, 1, [`${error.message} ${error.stdout ?? ""}`.slice(0, 2000)]);
     }
+  }
+  if (zoneProgram) {
+    const { checks, faults } = checkSystemZone(zoneProgram, files);
+    record(`${name} ${version}, the machine's zone`, checks, faults);
   }
   return [name, version, Object.keys(runs).join(", "), ...features];
 }
@@ -79,7 +86,10 @@ async function main() {
   const rows = [];
   try {
     const prepared = prepare(directory);
-    checkSyntax(prepared.files.library);
+    checkSyntax([
+      ...prepared.files.library,
+      ...["luxon.js", "luxon.min.js"].map((file) => path.join(ROOT, "build/global", file)),
+    ]);
     for (const engine of chosen) rows.push(await testEngine(engine, prepared));
   } finally {
     fs.rmSync(directory, { recursive: true });

@@ -12,7 +12,7 @@ import * as luxon from "luxon";
 import { createContext, IntlLocaleProvider, IntlZoneProvider } from "../../dist/index.mjs";
 import { checkLocaleProvider, checkZoneProvider } from "../../dist/testing.mjs";
 
-const LOCALES = ["en", "de", "fr"];
+const LOCALES = ["en", "de", "es"];
 const ZONES = ["America/New_York", "Europe/Berlin", "Asia/Kathmandu", "Australia/Lord_Howe"];
 const intl = { DateTimeFormat, ListFormat, Locale, NumberFormat, RelativeTimeFormat };
 
@@ -38,6 +38,10 @@ test("the providers use the polyfill, and the global Intl stays native", () => {
   for (const name of Object.keys(intl)) assert.match(String(Intl[name]), /native code/);
   assert.equal(localeProvider.resolve("ja"), undefined);
   assert.equal(new IntlLocaleProvider().resolve("ja"), "ja");
+});
+
+test("a polyfill with only a few languages counts as Intl", () => {
+  assert.equal(daymark.Info.features().intl, true);
 });
 
 test("the zone provider passes the kit", () => {
