@@ -9,6 +9,12 @@ import { chainName, chainVersion, checkLinks } from "./links";
 /**
  * One provider from several: the first that knows a locale answers for it.
  * The last gives the default locale, and answers for those that none knows.
+ * @param providers - The providers, the most preferred first.
+ * @example
+ * ```js
+ * const chain = chainLocaleProviders(new FallbackLocaleProvider(), new IntlLocaleProvider());
+ * ["en-GB", "de"].map((tag) => chain.resolve(tag)); // => ["en-US", "de"]
+ * ```
  */
 export function chainLocaleProviders(...providers: LocaleProvider[]): LocaleProvider {
   checkLinks(providers, "resolve");

@@ -24,9 +24,10 @@ import {
   printsParts,
 } from "../host/host-intl";
 import { intlRevision, lookForStubs } from "../host/intl-stubs";
-import { englishList, englishRelative, isoWeekRules } from "../wording/english-phrases";
+import { englishList, englishRelative } from "../wording/english-phrases";
 import { intlDateFormatter } from "./intl-date-formatter";
-import { intlWeekRules } from "./intl-weeks";
+import { hasCalendars, hasMonthNames, hasOtherLanguage, hasUnits, ignoresHourCycle } from "./intl-probes";
+import { hasWeekRules, intlWeekRules } from "./intl-weeks";
 import { IntlZoneProvider } from "./intl-zone-provider";
 
 /** What has come from one revision of Intl. */
@@ -51,7 +52,15 @@ export class IntlLocaleProvider implements LocaleProvider {
   // In a box, so that a frozen provider works.
   private readonly last: { kept: Kept } = { kept: new Kept(NaN) };
 
-  /** Makes the provider, on the global `Intl` unless given another. */
+  /**
+   * Makes the provider, on the global `Intl` unless given another.
+   * @param options - What to use in place of the global `Intl`.
+   * @example
+   * ```js
+   * const { DateTime } = createContext({ localeProvider: new IntlLocaleProvider() });
+   * DateTime.utc(2024, 3, { locale: "de" }).monthLong; // => "März"
+   * ```
+   */
   constructor(options?: IntlProviderOptions) {
     this.givenIntl = options?.intl as PartialIntl | undefined;
     this.zones = new IntlZoneProvider(options);
@@ -67,7 +76,14 @@ export class IntlLocaleProvider implements LocaleProvider {
     return (this.kept.capabilities ??= this.findCapabilities());
   }
 
-  /** The locale that Intl would use, or undefined if it has no data for the language. */
+  /**
+   * The locale that Intl would use, or undefined if it has no data for the language.
+   * @param tag - A BCP 47 tag. Left out, it asks for the default locale.
+   * @example
+   * ```js
+   * new IntlLocaleProvider().resolve("de-AT"); // => "de-AT"
+   * ```
+   */
   resolve(tag?: string): string | undefined {
     const resolved = this.once(tag === undefined ? "default" : "resolve " + tag, (): string => {
       const { intl } = this;
@@ -83,14 +99,23 @@ export class IntlLocaleProvider implements LocaleProvider {
     return resolved || (tag === undefined ? "en-US" : undefined);
   }
 
-  /** A date formatter. Throws a `RangeError` for a malformed tag or option, as Intl does. */
+  /**
+   * A date formatter. Throws a `RangeError` for a malformed tag or option, as Intl does.
+   * @param tag - A BCP 47 tag.
+   * @param options - Those of `Intl.DateTimeFormat`, without `timeZone`.
+   * @example
+   * ```js
+   * const months = new IntlLocaleProvider().dateFormatter("de", { month: "long" });
+   * months.format({ epochMs: 0, offsetSeconds: 0 }); // => "Januar"
+   * ```
+   */
   dateFormatter(tag: string, options: Intl.DateTimeFormatOptions): DateFormatter {
     const { intl, givenIntl } = this;
     if (!IS_SLIM && !printsParts(intl)) return ENGLISH.dateFormatter(tag, options);
     const copy = merged(options, {});
-    const ignoresCycle = (): boolean => /M/.test(this.formatSample("en", { hour: "numeric", hourCycle: "h23" }));
     // Engines older than `hourCycle` know only `hour12`.
-    if (!IS_SLIM && copy.hourCycle && this.once("hours", ignoresCycle)) copy.hour12 ??= /h1/.test(copy.hourCycle);
+    if (!IS_SLIM && copy.hourCycle && this.once("hours", () => ignoresHourCycle(intl)))
+      copy.hour12 ??= /h1/.test(copy.hourCycle);
     const shownTag = this.hasNames(tag) ? tag : "en-US";
     const { dateFormats, revision } = this.kept;
     const prefix = tag + JSON.stringify(copy);
@@ -106,16 +131,33 @@ export class IntlLocaleProvider implements LocaleProvider {
     return intlDateFormatter(formatIn, copy, this.zones, () => !!givenIntl || intlRevision(true) === revision);
   }
 
-  /** A number formatter. */
+  /**
+   * A number formatter.
+   * @param tag - A BCP 47 tag.
+   * @param options - Those of `Intl.NumberFormat`.
+   * @example
+   * ```js
+   * new IntlLocaleProvider().numberFormatter("de", {}).format(1234.5); // => "1.234,5"
+   * ```
+   */
   numberFormatter(tag: string, options: Intl.NumberFormatOptions): NumberFormatter {
     const { NumberFormat } = this.intl;
-    if (!IS_SLIM && (!NumberFormat || (options.style === "unit" && !this.hasUnits()))) {
+    if (!IS_SLIM && (!NumberFormat || (options.style === "unit" && !this.once("units", () => hasUnits(this.intl))))) {
       return ENGLISH.numberFormatter(tag, options);
     }
     return this.once("number " + tag + JSON.stringify(options), () => new NumberFormat!(tag, options));
   }
 
-  /** A formatter of relative time. */
+  /**
+   * A formatter of relative time.
+   * @param tag - A BCP 47 tag.
+   * @param options - The length of the wording, and whether it may use words for numbers.
+   * @example
+   * ```js
+   * const relative = new IntlLocaleProvider().relativeFormatter("de", { style: "long", numeric: "auto" });
+   * relative.format(1, "day"); // => "morgen"
+   * ```
+   */
   relativeFormatter(tag: string, options: RelativeOptions): RelativeFormatter {
     const { RelativeTimeFormat } = this.intl;
     if (RelativeTimeFormat) {
@@ -125,17 +167,32 @@ export class IntlLocaleProvider implements LocaleProvider {
     return { format: (count: number, unit: RelativeUnit): string => englishRelative(count, unit, options, numbers) };
   }
 
-  /** A formatter of lists. */
+  /**
+   * A formatter of lists.
+   * @param tag - A BCP 47 tag.
+   * @param options - The kind of list, and the length of its joining words.
+   * @example
+   * ```js
+   * const list = new IntlLocaleProvider().listFormatter("de", { style: "long", type: "conjunction" });
+   * list.format(["A", "B"]); // => "A und B"
+   * ```
+   */
   listFormatter(tag: string, options: ListOptions): ListFormatter {
     const { ListFormat } = this.intl;
     if (!ListFormat) return { format: (items: string[]): string => englishList(items, options) };
     return this.once("list " + tag + JSON.stringify(options), () => new ListFormat(tag, options));
   }
 
-  /** The week rules of the tag's region, or those of ISO 8601 where Intl has none. */
+  /**
+   * The week rules of the tag's region, or those of ISO 8601 where Intl has none.
+   * @param tag - A BCP 47 tag.
+   * @example
+   * ```js
+   * new IntlLocaleProvider().weekRules("en-US").firstDay; // => 7
+   * ```
+   */
   weekRules(tag: string): WeekRules {
-    const find = (): WeekRules => (this.hasWeekRules() ? intlWeekRules(this.intl.Locale!, tag) : isoWeekRules());
-    return this.once("weeks " + tag, () => Object.freeze(find()));
+    return this.once("weeks " + tag, () => Object.freeze(intlWeekRules(this.intl, tag)));
   }
 
   /** For questions to Intl, whose answers may be kept: so first any stub has to be found. */
@@ -156,48 +213,21 @@ export class IntlLocaleProvider implements LocaleProvider {
 
   private findCapabilities(): LocaleCapabilities {
     const { intl } = this;
-    const hasDates = printsParts(intl);
-    const languages = hasDates && this.hasLanguages();
+    const hasDates = IS_SLIM || printsParts(intl);
+    const languages = hasDates && (!!this.resolve("fr") || (!IS_SLIM && hasOtherLanguage(intl, this)));
     return {
       languages,
       numberingSystems: hasDates && !!intl.NumberFormat,
-      calendars: hasDates && /5784/.test(this.formatSample("en-u-ca-hebrew", { year: "numeric" })),
+      calendars: IS_SLIM || (hasDates && hasCalendars(intl)),
       zoneNames: hasDates && !!this.zones.capabilities?.namedZones,
       relativeTime: languages && !!intl.RelativeTimeFormat,
-      units: languages && this.hasUnits() && !!intl.ListFormat,
-      weekRules: this.hasWeekRules(),
+      units: languages && (IS_SLIM || hasUnits(intl)) && !!intl.ListFormat,
+      weekRules: hasWeekRules(intl),
       dataVersion: intl === hostIntl() ? hostDataVersion("cldr") : undefined,
     };
   }
 
-  /** Intl has no list of its languages, and a polyfill may hold any one beside English. */
-  private hasLanguages(): boolean {
-    if (this.resolve("fr")) return true;
-    const codes = ["fil"];
-    // In base 36 the letters are the digits from 10 up.
-    for (let index = 370; index < 1296; index++) if (index % 36 > 9) codes.push(index.toString(36));
-    const known = attempt(() => this.intl.DateTimeFormat!.supportedLocalesOf(codes, { localeMatcher: "lookup" })) ?? [];
-    return known.some((code: string): boolean => !/^en/.test(this.resolve(code) ?? "en"));
-  }
-
-  private formatSample(tag: string | undefined, options: Intl.DateTimeFormatOptions): string {
-    return attempt(() => new this.intl.DateTimeFormat!(tag, options).format(1705e9)) ?? "";
-  }
-
-  /** Builds with English data alone print "M01" for the January of other languages. Some, such as kkj, have "M11". */
   private hasNames(tag: string | undefined): boolean {
-    const language = tag?.replace(/-u-.*/, "");
-    const probe = (): boolean => !/^M\d\d$/.test(this.formatSample(language, { month: "long" }));
-    return /^en\b/.test(language ?? "") || this.once("names " + language, probe);
-  }
-
-  private hasUnits(): boolean {
-    const probe = (): string => new this.intl.NumberFormat!("en", { style: "unit", unit: "day" }).format(1);
-    return this.once("units", (): boolean => attempt(probe) === "1 day");
-  }
-
-  private hasWeekRules(): boolean {
-    const prototype: object = this.intl.Locale?.prototype ?? {};
-    return "weekInfo" in prototype || "getWeekInfo" in prototype;
+    return IS_SLIM || this.once("names " + tag, (): boolean => hasMonthNames(this.intl, tag));
   }
 }
