@@ -41,7 +41,10 @@ export function zoneLabel(zones: ZoneData, at: ZonedInstant, style: string, syst
   if (at.label !== undefined) return at.label;
   const isLong = /^long/.test(style);
   const zoneName = (at.zoneName ?? "").toLowerCase();
-  if (/^(long|short)$/.test(style) && /^(etc\/)?utc$/.test(zoneName) && !at.offsetSeconds) return zones.utc[+isLong];
+  if (/^(long|short)$/.test(style) && /^(etc\/)?utc$/.test(zoneName) && !at.offsetSeconds) {
+    // A locale with no name for UTC has "GMT+00:00" in its place.
+    return inSystem(zones.utc[+isLong], system);
+  }
   const name = style === "short" ? shortName(zones, at, zoneName) : undefined;
   return name ?? offsetLabel(isLong ? zones.longOffsets : zones.shortOffsets, at.offsetSeconds, system);
 }

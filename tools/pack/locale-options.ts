@@ -56,6 +56,7 @@ export const REQUIRED_OPTIONS: readonly Options[] = [
   ]),
   ...WIDTHS.flatMap((width): Options[] => [
     { ...FULL, weekday: width },
+    { month: "long", day: n, weekday: width },
     { ...SHORT, era: width },
   ]),
   ...inBothCycles([{ ...SECONDS, timeZoneName: "long" }, { ...MINUTES, timeZoneName: "short" }, ...DATE_TIME_PRESETS]),

@@ -14,6 +14,7 @@ const TOKEN_OPTIONS = [
     { month: width },
     { month: width, day: n },
     { weekday: width },
+    { weekday: width, month: "long", day: n },
     { weekday: width, year: n, month: "long", day: n },
     { era: width },
     { era: width, year: n },
