@@ -1,6 +1,7 @@
 import { offsetText } from "../../src/calendar/digits";
 import { DAY_MS } from "../../src/calendar/time";
 import type { ZoneProvider, ZoneRules } from "../../src/contracts/zone-provider";
+import { IS_SLIM } from "../../src/edition";
 import { dateOffsetSecondsAt, hostOffsetSecondsAt, hostZoneSignature, isDateOwn, MEAN_TIME_MS } from "./host-date";
 import { hostIntl, hostZoneName, type PartialIntl } from "./host-intl";
 import { intlZone } from "./intl-offsets";
@@ -12,10 +13,15 @@ declare const process: { env?: { TZ?: string } } | undefined;
 // Leaves out paths, POSIX's rules such as "JST-9" and "UTC+3", which is west, and ICU's word for no zone.
 const ZONE_NAME = /^(?!Etc\/Unknown)(Etc\/.+|[A-Za-z][\w/-]*[A-Za-z])$/;
 
+/** A spy on the `Date` class has no `now`, and one on `now` may count its calls. */
+function presentMs(): number {
+  return +new Date();
+}
+
 /** Whether `Date` has these offsets in each season of the coming year. */
 function agreesWithDate(offsetSecondsAt: OffsetSecondsAt): boolean {
   return [0, 91, 182, 273].every((days: number): boolean => {
-    const epochMs = Date.now() + days * DAY_MS;
+    const epochMs = presentMs() + days * DAY_MS;
     return offsetSecondsAt(epochMs) === dateOffsetSecondsAt(epochMs);
   });
 }
@@ -24,11 +30,11 @@ function agreesWithDate(offsetSecondsAt: OffsetSecondsAt): boolean {
 function isTrueName(intl: PartialIntl, name: string): boolean {
   const zone = intlZone(intl, name);
   // An Intl without zones cannot tell.
-  return zone ? agreesWithDate(zone.lookUpSeconds) : !intlZone(intl, "Asia/Tokyo");
+  return zone ? agreesWithDate(zone.lookUpSeconds) : !IS_SLIM && !intlZone(intl, "Asia/Tokyo");
 }
 
 function offsetName(): string {
-  const offsetSeconds = dateOffsetSecondsAt(Date.now());
+  const offsetSeconds = dateOffsetSecondsAt(presentMs());
   const isFixed = agreesWithDate((): number => offsetSeconds) && dateOffsetSecondsAt(MEAN_TIME_MS) === offsetSeconds;
   if (!isFixed) return "system";
   return "UTC" + (offsetSeconds ? offsetText(offsetSeconds / 60, ":", true) : "");

@@ -1,5 +1,6 @@
 import { BoundedCache } from "../../src/collections/bounded-cache";
 import type { ZoneCapabilities, ZoneProvider, ZoneRules } from "../../src/contracts/zone-provider";
+import { IS_SLIM } from "../../src/edition";
 import { hostDataVersion, hostIntl, type IntlProviderOptions, type PartialIntl } from "../host/host-intl";
 import { hostRules } from "../host/host-rules";
 import { intlZone } from "../host/intl-offsets";
@@ -46,7 +47,7 @@ export class IntlZoneProvider implements ZoneProvider {
     const revision = this.givenIntl ? 0 : intlRevision();
     if (revision !== memory.capabilitiesAt) {
       // Some engines accept the option and ignore it, so the answer is checked.
-      const namedZones = this.find("Asia/Kathmandu")?.offsetSecondsAt(1e12) === 20_700;
+      const namedZones = IS_SLIM || this.find("Asia/Kathmandu")?.offsetSecondsAt(1e12) === 20_700;
       const dataVersion = intl === hostIntl() ? hostDataVersion("tz") : undefined;
       memory.capabilities = { namedZones, systemZone: true, zoneList: !!intl.supportedValuesOf, dataVersion };
       memory.capabilitiesAt = namedZones ? revision : NaN;
@@ -75,7 +76,7 @@ export class IntlZoneProvider implements ZoneProvider {
     const intl = givenIntl ?? hostIntl();
     const zone = intlZone(intl, name);
     // FormatJS's polyfill may be given its zones later.
-    const isLasting = revision >= 0 && (zone || !(intl.DateTimeFormat as Polyfill | undefined)?.__addTZData);
+    const isLasting = revision >= 0 && (IS_SLIM || zone || !(intl.DateTimeFormat as Polyfill | undefined)?.__addTZData);
     const rules = zone && {
       name,
       offsetSecondsAt: isLasting ? remembered(zone.lookUpSeconds) : zone.lookUpSeconds,

@@ -1,4 +1,5 @@
 import type { Context } from "../context/context";
+import { IS_SLIM } from "../edition";
 import { excerpt, InvalidArgumentError, type Invalidity } from "../errors/errors";
 import { invalidity } from "../errors/validity";
 import { zoneFault } from "./normalize-zone";
@@ -14,7 +15,10 @@ export type Disambiguation = "compatible" | "earlier" | "later" | "reject";
 
 /** The option of every method that turns a wall time into an instant. */
 export interface DisambiguationOptions {
-  /** Left out, it is "compatible", unless the clock is in the second pass of the same repeated hour. */
+  /**
+   * Left out, it is "compatible", unless the clock is in the second pass of the same repeated hour.
+   * @daymark
+   */
   disambiguation?: Disambiguation | undefined;
 }
 
@@ -31,7 +35,9 @@ export function resolveWallTime(
   wallMs: number,
   policy: Disambiguation | undefined,
 ): Outcome {
-  if (policy != null && !/^(compatible|earlier|later|reject)$/.test(policy)) {
+  if (IS_SLIM && policy && policy !== "compatible")
+    throw new InvalidArgumentError("daymark/slim has no disambiguation");
+  if (!IS_SLIM && policy != null && !/^(compatible|earlier|later|reject)$/.test(policy)) {
     throw new InvalidArgumentError(
       `disambiguation must be compatible, earlier, later or reject, not ${excerpt(policy)}`,
     );
@@ -42,7 +48,7 @@ export function resolveWallTime(
   if (isNaN(earlierMs)) return zoneFault(zone);
   if (kind === "unique" || policy === "earlier") return earlierMs;
   if (policy === "later" || (!policy && kind === "fold" && isInSecondPass(context, zone, match))) return laterMs;
-  if (policy !== "reject") return compatibleInstant(match);
+  if (IS_SLIM || policy !== "reject") return compatibleInstant(match);
 
   const changeMs = transitionBetween(zone, earlierMs, laterMs);
   const [from, to] = [earlierMs, laterMs].map((epochMs: number) => wallText(changeMs + offsetMsAt(zone, epochMs)));

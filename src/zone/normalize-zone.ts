@@ -1,4 +1,5 @@
 import type { Context } from "../context/context";
+import { IS_SLIM } from "../edition";
 import { excerpt, type Invalidity } from "../errors/errors";
 import { invalidity } from "../errors/validity";
 import { FixedOffsetZone, UTC } from "./fixed-offset-zone";
@@ -68,7 +69,8 @@ export function zoneFault(zone: Zone): Invalidity {
     explanation += `: the zone provider "${providerName}" gave ${fault}`;
   } else if (source && providerName !== "intl") {
     explanation += `: it is unknown to the zone provider "${providerName}"`;
-    if (providerName === "fallback") explanation += "; set Settings.zoneProvider to the one in daymark/tzdb";
+    if (!IS_SLIM && providerName === "fallback")
+      explanation += "; set Settings.zoneProvider to the one in daymark/tzdb";
   }
   return invalidity("unsupported zone", explanation);
 }

@@ -30,6 +30,16 @@ describe("Date", () => {
     expect(offsetsIn(library)).toEqual(realOffsets);
   });
 
+  test("a spy on the class, which has no `now`, is enough to name the zone", () => {
+    const { createContext, FallbackZoneProvider } = load();
+    const { SystemZone } = createContext({ zoneProvider: new FallbackZoneProvider() });
+    jest.replaceProperty(process, "env", {});
+    jest
+      .spyOn(globalThis, "Date")
+      .mockImplementation(() => Object.assign(new RealDate(1e12), { getTimezoneOffset: () => -90 }));
+    expect(SystemZone.instance.name).toBe("UTC+1:30");
+  });
+
   test("nothing is kept of a subclass", () => {
     const library = load();
     globalThis.Date = class extends RealDate {
