@@ -63,7 +63,7 @@ function isSeenByTemporal(nearby: Period[]): boolean {
   return nearby.every(({ startMs, endMs }) => endMs - startMs > 60 * DAY_MS);
 }
 
-function sweepZone(zone: string) {
+export function sweepZone(zone: string) {
   const faults: string[] = [];
   const check: Check = (what, atMs, actual, expected) => {
     if (!Object.is(actual, expected)) faults.push(`${zone} ${wallText(atMs)} ${what}: ${actual}, not ${expected}`);
