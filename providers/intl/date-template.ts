@@ -49,11 +49,11 @@ function readFields(wallMs: number): void {
 export class DateTemplate {
   private columns: Column[] = [];
   private textColumns: Column[] = [];
-  private isSound: boolean;
+  private isSound: boolean = true;
 
   /** `formatOf` gives a format of the Gregorian calendar in UTC. */
   constructor(private readonly formatOf: () => Intl.DateTimeFormat) {
-    this.isSound = WEEK_YEAR_PROBES_MS.every((wallMs: number): boolean => this.learn(wallMs));
+    WEEK_YEAR_PROBES_MS.every((wallMs: number): boolean => this.learn(wallMs));
   }
 
   textAt(wallMs: number): string | undefined {
@@ -61,7 +61,7 @@ export class DateTemplate {
     let text = "";
     for (const { field, texts } of this.textColumns) {
       const piece = texts[fields[field]];
-      if (piece === undefined) return (this.isSound = this.learn(wallMs)) ? this.textAt(wallMs) : undefined;
+      if (piece === undefined) return this.learn(wallMs) ? this.textAt(wallMs) : undefined;
       text += piece;
     }
     return text;
@@ -72,7 +72,7 @@ export class DateTemplate {
     const parts: DatePart[] = [];
     for (const { type, field, values } of this.columns) {
       const value = values[fields[field]];
-      if (value === undefined) return (this.isSound = this.learn(wallMs)) ? this.partsAt(wallMs) : undefined;
+      if (value === undefined) return this.learn(wallMs) ? this.partsAt(wallMs) : undefined;
       parts.push({ type, value });
     }
     return parts;
@@ -108,6 +108,7 @@ export class DateTemplate {
       this.textColumns.push(column);
       return (column.texts[key] ??= piece) === piece;
     };
-    return parts.length === this.columns.length && parts.every(agrees) && end === text.length;
+    this.isSound = parts.length === this.columns.length && parts.every(agrees) && end === text.length;
+    return this.isSound;
   }
 }
