@@ -2,6 +2,13 @@ import { HOUR_MS, MINUTE_MS, SECOND_MS } from "../../calendar/time";
 import { COLON, COMMA, DOT, HYPHEN, LOWER_T, LOWER_Z, PLUS, UPPER_T, UPPER_W, UPPER_Z, ZERO } from "../character-codes";
 import { Fields, withoutLeapSecond } from "../fields";
 
+/** Two digits, or else a number that is negative also when it counts hundreds. */
+function pairAt(text: string, position: number): number {
+  const tens = text.charCodeAt(position) - ZERO;
+  const ones = text.charCodeAt(position + 1) - ZERO;
+  return tens >>> 0 > 9 || ones >>> 0 > 9 ? -10_000 : tens * 10 + ones;
+}
+
 /** Reads the pieces of ISO 8601, which SQL shares, in one pass. A method returns false if its piece is malformed. */
 export class IsoScanner {
   readonly fields: Fields = new Fields();
@@ -34,23 +41,19 @@ export class IsoScanner {
 
   /** Reads `count` digits, after `separator` if that is there. If they are not there, reads nothing and gives -1. */
   private digits(count: number, separator: number): number {
+    const { text } = this;
     let position = this.position;
-    if (this.codeAt(position) === separator) position++;
+    if (position < text.length && text.charCodeAt(position) === separator) position++;
+    const end = position + count;
+    if (end > text.length) return -1;
     let value = 0;
-    for (const end = position + count; position < end; position++) {
-      const digit = this.codeAt(position) - ZERO;
+    for (; position < end; position++) {
+      const digit = text.charCodeAt(position) - ZERO;
       if (digit >>> 0 > 9) return -1;
       value = value * 10 + digit;
     }
     this.position = position;
     return value;
-  }
-
-  private pairAt(position: number): number {
-    const tens = this.text.charCodeAt(position) - ZERO;
-    const ones = this.text.charCodeAt(position + 1) - ZERO;
-    // Negative, also when it counts hundreds.
-    return tens >>> 0 > 9 || ones >>> 0 > 9 ? -10_000 : tens * 10 + ones;
   }
 
   /** "2024-03-05T14:07:09", the start of nearly all timestamps, by position. False if the text has another shape. */
@@ -59,10 +62,10 @@ export class IsoScanner {
     if (text.length < 19 || text.charCodeAt(10) !== separator) return false;
     if (text.charCodeAt(4) !== HYPHEN || text.charCodeAt(7) !== HYPHEN) return false;
     if (text.charCodeAt(13) !== COLON || text.charCodeAt(16) !== COLON) return false;
-    const year = (fields.year = this.pairAt(0) * 100 + this.pairAt(2));
-    const monthAndDay = (fields.month = this.pairAt(5)) | (fields.day = this.pairAt(8));
-    const hourAndMinute = (fields.hour = this.pairAt(11)) | (fields.minute = this.pairAt(14));
-    fields.second = withoutLeapSecond(this.pairAt(17));
+    const year = (fields.year = pairAt(text, 0) * 100 + pairAt(text, 2));
+    const monthAndDay = (fields.month = pairAt(text, 5)) | (fields.day = pairAt(text, 8));
+    const hourAndMinute = (fields.hour = pairAt(text, 11)) | (fields.minute = pairAt(text, 14));
+    fields.second = withoutLeapSecond(pairAt(text, 17));
     this.position = 19;
     return (year | monthAndDay | hourAndMinute | fields.second) >= 0 && this.fraction();
   }
@@ -111,17 +114,20 @@ export class IsoScanner {
 
   /** A fraction of a second, if one is there. Digits past the third are dropped. */
   private fraction(): boolean {
-    const sign = this.codeAt(this.position);
+    const { text, position } = this;
+    const sign = this.codeAt(position);
     if (sign !== DOT && sign !== COMMA) return true;
-    const start = this.position + 1;
-    let end = start;
+    let end = position + 1;
     let millisecond = 0;
-    for (let weight = 100, digit; (digit = this.codeAt(end) - ZERO) >>> 0 < 10; weight = (weight / 10) | 0, end++) {
-      millisecond += weight * digit;
+    for (; end < text.length; end++) {
+      const digit = text.charCodeAt(end) - ZERO;
+      if (digit >>> 0 > 9) break;
+      if (end - position < 4) millisecond = millisecond * 10 + digit;
     }
-    this.fields.millisecond = millisecond;
+    const count = end - position - 1;
+    this.fields.millisecond = count === 1 ? millisecond * 100 : count === 2 ? millisecond * 10 : millisecond;
     this.position = end;
-    return end > start;
+    return count > 0;
   }
 
   /** An offset, if one is there. */

@@ -64,16 +64,17 @@ function withoutComments(text: string): string {
 }
 
 // The obsolete syntax allows space around a colon, and needs none around the month or before a zone's name.
+// MuJS allows 16 character classes in an expression, so white space is made plain first.
 const DATE =
-  /^\s*(?:([a-z]{3})\s*,\s*)?(\d\d?)\s*([a-z]{3})(?:\s*(\d{2,6})|\s+(-\d{4,6}))\s+(\d\d(?:\s*:\s*\d\d){1,2})(?:\s+([+-]\d\d[0-5]\d)|\s*([a-z]+))\s*$/i;
+  /^(?:([a-z]{3}) ?, ?)?(\d{1,2}) ?([a-z]{3})(?: ?(\d{2,6})| (-\d{4,6})) (\d{2}(?: ?: ?\d{2}){1,2})(?: ([+-]\d{2}[0-5]\d)| ?([a-z]+))$/i;
 
 /** With `onlyListedZones`, a name such as "CEST", which the RFC says to read as UTC, is refused. */
 export function parseRfc2822(text: string, onlyListedZones?: boolean): Fields | undefined {
-  const match = DATE.exec(text) ?? DATE.exec(withoutComments(text));
+  const match = DATE.exec(text) ?? DATE.exec(withoutComments(text).replace(/\s+/g, " ").trim());
   if (!match) return undefined;
   const year = match[4] || match[5];
   const century = year.length > 3 ? 0 : year.length === 2 && +year < 50 ? 2000 : 1900;
-  const fields = messageFields(match[1], match[2], match[3], +year + century, match[6].replace(/\s/g, ""));
+  const fields = messageFields(match[1], match[2], match[3], +year + century, match[6].replace(/ /g, ""));
   // The digits are hours and minutes, so each hundred has 40 too many.
   const digits = +match[7];
   const offsetMs = match[8]
