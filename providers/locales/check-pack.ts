@@ -130,7 +130,8 @@ function packCheck(pack: PackData): Check {
 
 /** The value as a pack. Throws an `InvalidArgumentError` that names what is wrong with it. */
 export function checkPack(value: unknown): PackData {
-  const pack = value as PackData | undefined;
+  // `import()` and some bundlers give the module, with the pack as its default export.
+  const pack = ((value as { default?: unknown } | undefined)?.default ?? value) as PackData | undefined;
   if (typeof pack?.format !== "number") {
     throw new InvalidArgumentError("a locale pack has a format number, as the value of daymark/locales/de does");
   }

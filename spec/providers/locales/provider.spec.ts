@@ -83,6 +83,10 @@ describe("tags", () => {
   });
 });
 
+test("a module whose default export is a pack counts as that pack", () => {
+  expect(new BundledLocaleProvider([{ default: committedPack("de") }]).resolve("de-LU")).toBe("de");
+});
+
 describe("capabilities", () => {
   test.each([[TAGS], [["de"]], [["en"]], [[]]])("the claims hold (%#)", (tags) => {
     expect(checkLocaleProvider(providerOf(...tags)).failures).toEqual([]);
