@@ -4,6 +4,7 @@ import { invalidity, MAX_TEXT_LENGTH, unparsable } from "../errors/validity";
 import type { Locale } from "../locale/locale";
 import { calendarOf, calendarWording } from "../text/calendar-dates";
 import type { Fields } from "../text/fields";
+import { readInOnePass } from "../text/tokens/one-pass";
 import { type Matches, cachedParser, PatternParser } from "../text/tokens/parse";
 import { normalizeZone, zoneFault } from "../zone/normalize-zone";
 import { wallDayOf, zonedTime } from "../zone/zoned-time";
@@ -49,6 +50,8 @@ export function fieldsOfPattern(
   if (input.length <= MAX_TEXT_LENGTH) {
     const parser = chooseParser(pattern, locale, options);
     if (!(parser instanceof PatternParser)) return parser;
+    const fields = parser.isSimple && readInOnePass(parser.readers, input);
+    if (fields) return fields;
     const text = parser.prepare(input);
     const starts = parser.split(text);
     const matches = starts && parser.match(text, starts, locale.context.twoDigitCutoffYear);

@@ -18,6 +18,9 @@ export function plainText(text: string, wording: Wording): string {
  * SS, and Greek has no accents, as its capitals are written without them. The length may change.
  */
 export function foldCase(text: string): string {
+  const upper = text.toUpperCase();
+  if (!/[İẞ\u0300-\u03ff]/.test(upper)) return upper;
+  // The capital ß becomes SS only by way of the small one.
   return text
     .toLowerCase()
     .toUpperCase()

@@ -70,6 +70,23 @@ test.each([-12345, -1, 0, 7, 999, 2024, 9999, 10000, 123456])(
   },
 );
 
+test.each([
+  ["5/3/2024 7:08:09.45", "d/M/y H:m:s.S"],
+  ["20240305070809", "yyyyMMddHHmmss"],
+  ["532024", "dMyyyy"],
+  ["2024-03-05t07", "yyyy-MM-dd'T'HH"],
+  ["2024年3月5日", "y年M月d日"],
+  ["2024-03-05 ", "yyyy-MM-dd"],
+  ["2024-03-", "yyyy-MM-dd"],
+  ["2024-3-05", "yyyy-MM-dd"],
+  ["2024/03/05", "yyyy-MM-dd"],
+  ["2024-02-30", "yyyy-MM-dd"],
+  ["-", "-"],
+])("%s as %s, a pattern of plain numbers, reads as in Luxon", (text, pattern) => {
+  const [ours, luxons] = [DateTime, luxon.DateTime].map((each) => each.fromFormat(text, pattern, { zone: "utc" }));
+  expect([ours.toISO(), ours.invalidReason]).toEqual([luxons.toISO(), luxons.invalidReason]);
+});
+
 test("one pattern reads each locale's and each calendar's own names, in any order of calls", () => {
   const read = (text, options) => DateTime.fromFormat(text, "MMMM y", options).toISODate();
   for (let round = 0; round < 2; round++) {

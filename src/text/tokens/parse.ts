@@ -9,6 +9,7 @@ import { Fields, fractionMs, fullYear } from "../fields";
 import { foldCase, plainText } from "../plain-text";
 import { quoteWords } from "./bare-words";
 import { replaceMacros, macroOptions, macroTokens } from "./macros";
+import { isSimple } from "./one-pass";
 import { endOf, type Reader, readerFor, valueOf } from "./readers";
 import { CACHED_PATTERN_LENGTH, cacheWeightOf, type Token, tokenize } from "./tokenize";
 
@@ -24,6 +25,8 @@ export class PatternParser {
   readonly readers: Reader[];
   /** The locale in the calendar that is read. */
   readonly calendar: Wording;
+  /** Whether `readInOnePass` applies. */
+  readonly isSimple: boolean;
   private readonly isGregorian: boolean;
   /** Text, a meridiem and an era name no time by themselves. */
   private readonly namesTime: boolean;
@@ -47,6 +50,7 @@ export class PatternParser {
       readerFor(token, calendar, all[index + 1]),
     );
     this.namesTime = this.readers.some((reader: Reader): boolean => /[^aG ]/.test(reader.key));
+    this.isSimple = this.isGregorian && this.namesTime && this.readers.every(isSimple);
   }
 
   /** The input as the readers take it. ASCII keeps its case, which the name of a zone needs. */

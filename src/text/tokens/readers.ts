@@ -108,11 +108,11 @@ function namesReader(key: string, lists: string[][], first: number, wording: Wor
   for (const list of lists) {
     list.forEach((original: string, index: number): void => {
       const name = plainText(original, wording);
-      values[name] = values[nameKey(name)] ??= first + index;
+      values[nameKey(name)] ??= first + index;
       if (name && names.indexOf(name) < 0) names.push(name);
     });
   }
-  const value = (word: string): number => values[word] ?? values[nameKey(word)]!;
+  const value = (word: string): number => values[word.toUpperCase()] ?? values[nameKey(word)]!;
   return wordReader(key, anyOf(names), value, anyOf(names.map(foldCase)));
 }
 

@@ -50,7 +50,7 @@ export function patternOf(tokens: Token[], toQuote: RegExp = /[a-z](?:[\s\S]*[a-
 /** The characters that a cache of compiled patterns holds: enough for over a thousand of the usual length. */
 export const CACHED_PATTERN_LENGTH = 50_000;
 
-/** A pattern's share of such a cache, with a little for the entry itself. */
+/** A pattern's share of such a cache, with a little for the entry itself. Very long ones are rare, and get less room. */
 export function cacheWeightOf(pattern: string): number {
-  return pattern.length + 8;
+  return pattern.length * (pattern.length > 100 ? 2 : 1) + 8;
 }
