@@ -35,7 +35,7 @@ function calendarPart(letter: string, length: number): [Intl.DateTimeFormatOptio
   const digits = length === 2 ? "2-digit" : "numeric";
   if (letter === "y") return [{ year: digits }, "year"];
   if (letter === "d") return [{ day: digits }, "day"];
-  if (letter === "G") return [{ era: NAME_LENGTHS[length === 5 ? 2 : length - 1] }, "era"];
+  if (letter === "G") return [{ era: NAME_LENGTHS[length === 5 ? 2 : length - 1], year: digits }, "era"];
   if (length > 2 || (letter !== "M" && letter !== "L")) return undefined;
   return [letter === "L" ? { month: digits, day: "numeric" } : { month: digits }, "month"];
 }
