@@ -1,6 +1,6 @@
 // Where Daymark differs on purpose, Luxon is repaired here, and Daymark must then give the very same result.
 import { DateTime, Duration, Interval, Settings } from "luxon";
-import * as Daymark from "../../../src";
+import { Daymark } from "../harness/subject";
 import { Correction, quietly, readAs, refuse } from "../harness/correction";
 import * as evidence from "../harness/evidence";
 

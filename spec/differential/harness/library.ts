@@ -1,9 +1,10 @@
 import * as Luxon from "luxon";
 import { inspect, isDeepStrictEqual } from "node:util";
-import * as Daymark from "../../../src";
 import { MATRICES } from "../inputs/durations";
 import { literal } from "./code";
+import { rememberZoneNames } from "./luxon-memory";
 import { snapshot } from "./snapshot";
+import { Daymark } from "./subject";
 import { userZones } from "./user-zones";
 
 const CLASSES = "DateTime Duration Interval Info Settings Zone IANAZone FixedOffsetZone SystemZone InvalidZone".split(
@@ -25,7 +26,22 @@ export const BASE_SETTINGS = {
 // Both libraries at once, as a case may hand real Luxon values to Daymark.
 function configure(settings) {
   const { now, ...rest } = { ...BASE_SETTINGS, ...settings };
-  for (const { Settings } of [Luxon, Daymark]) Object.assign(Settings, rest, { now: () => now });
+  for (const { Settings } of [Luxon, Daymark]) {
+    for (const key in rest) if (Settings[key] !== rest[key] || key === "defaultZone") Settings[key] = rest[key];
+    Settings.now = () => now;
+  }
+}
+
+// Compiling costs more than most cases do, and each case runs at least twice.
+const recentlyCompiled = new Map<string, (scope: object) => unknown>();
+
+function compile(source: string, scope: object) {
+  if (!recentlyCompiled.has(source)) {
+    if (recentlyCompiled.size >= 50) recentlyCompiled.clear();
+    const names = Object.keys(scope).filter((name) => source.includes(name));
+    recentlyCompiled.set(source, new Function("scope", `"use strict"; const {${names}} = scope; return (${source});`) as any);
+  }
+  return recentlyCompiled.get(source);
 }
 
 /** One of the two libraries, able to run a case's source with its own classes in scope. */
@@ -47,12 +63,12 @@ class Library {
 
   /** The live value of an expression. */
   evaluate(code, settings, read = (value) => value) {
-    const compiled = new Function(...Object.keys(this.scope), `"use strict"; return (${literal(code)});`);
+    const compiled = compile(literal(code), this.scope);
     configure(settings);
     // Luxon remembers each zone's offset at the first `now` it saw, which would tie a case to the ones before it.
     Luxon.DateTime["resetCache"]();
     try {
-      return read(compiled(...Object.values(this.scope)));
+      return read(compiled(this.scope));
     } finally {
       configure({});
     }
@@ -68,6 +84,8 @@ class Library {
     }
   }
 }
+
+rememberZoneNames();
 
 export const luxon = new Library(Luxon);
 export const daymark = new Library(Daymark);
