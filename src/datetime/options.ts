@@ -52,10 +52,11 @@ export type ToObjectOutput<
 export interface DateTimeOptions extends LocaleOptions, DisambiguationOptions {
   /** The zone of the result, and of text that names none. `Settings.defaultZone` by default. */
   zone?: string | Zone | undefined;
-  /** Whether the result stays in the zone or offset that the text names. */
+  /** Whether the result stays in the zone or offset that the text names. False by default. */
   setZone?: boolean | undefined;
   /**
    * For `fromFormat` and `fromText`: the calendar in which the date is written, such as "persian" or "buddhist".
+   * Gregorian by default.
    * @daymark
    */
   inputCalendar?: string | undefined;
@@ -71,7 +72,7 @@ export type DateTimeJSOptions = Omit<DateTimeOptions, "setZone" | "keepZone" | "
 
 /** Options of {@link DateTime.setZone}. */
 export interface ZoneOptions extends DisambiguationOptions {
-  /** Whether the wall time stays and the instant changes. */
+  /** Whether the wall time stays and the instant changes. False by default. */
   keepLocalTime?: boolean | undefined;
   /**
    * The early name of `keepLocalTime`.
@@ -84,7 +85,7 @@ export interface ZoneOptions extends DisambiguationOptions {
 export interface DateObjectUnits {
   /** The year. The one before 1 is 0. */
   year?: number | undefined;
-  /** 1 to 12. */
+  /** The month, 1 to 12. */
   month?: number | undefined;
   /** The day of the month. */
   day?: number | undefined;
@@ -98,23 +99,23 @@ export interface DateObjectUnits {
   weekNumber?: number | undefined;
   /** The week by the locale's rules. */
   localWeekNumber?: number | undefined;
-  /** Monday is 1 and Sunday is 7. */
+  /** The day of the week. Monday is 1 and Sunday is 7. */
   weekday?: WeekdayNumbers | undefined;
-  /** The first day of the locale's week is 1. */
+  /** The day of the week. The first day of the locale's week is 1. */
   localWeekday?: WeekdayNumbers | undefined;
-  /** 0 to 23, or 24 for the end of the day. */
+  /** The hour, 0 to 23, or 24 for the end of the day. */
   hour?: number | undefined;
-  /** 0 to 59. */
+  /** The minute, 0 to 59. */
   minute?: number | undefined;
-  /** 0 to 59. */
+  /** The second, 0 to 59. */
   second?: number | undefined;
-  /** 0 to 999. */
+  /** The millisecond, 0 to 999. */
   millisecond?: number | undefined;
 }
 
 /** Options of {@link DateTime.toISODate}. */
 export interface ToISODateOptions extends Pick<ToISOTimeDurationOptions, "format"> {
-  /** The last unit to write. */
+  /** The last unit to write. "day" by default. */
   precision?: "year" | "years" | "month" | "months" | "day" | "days" | undefined;
 }
 
@@ -122,9 +123,9 @@ export interface ToISODateOptions extends Pick<ToISOTimeDurationOptions, "format
 export interface ToISOTimeOptions extends ToISOTimeDurationOptions {
   /** Whether to write the offset. True by default. */
   includeOffset?: boolean | undefined;
-  /** Whether to add the zone in brackets, as in RFC 9557. */
+  /** Whether to add the zone in brackets, as in RFC 9557. False by default. */
   extendedZone?: boolean | undefined;
-  /** The last unit to write. */
+  /** The last unit to write. "millisecond" by default. */
   precision?: _ToObjectUnit | `${_ToObjectUnit}s` | undefined;
 }
 
@@ -141,13 +142,13 @@ export type DateTimeFormatPreset = Intl.DateTimeFormatOptions;
 
 /** Options of {@link DateTime.diff}. */
 export interface DiffOptions {
-  /** How the resulting duration converts. The difference itself always follows the calendar. */
+  /** How the resulting duration converts, "casual" by default. The difference itself always follows the calendar. */
   conversionAccuracy?: ConversionAccuracy | undefined;
 }
 
 /** The option of the methods that take a week as a unit. */
 export interface _UseLocaleWeekOption {
-  /** Whether weeks start on the locale's first day, and not on Monday. */
+  /** Whether weeks start on the locale's first day, and not on Monday. False by default. */
   useLocaleWeeks?: boolean;
 }
 /** Options of {@link DateTime.hasSame}. */

@@ -3,13 +3,13 @@ import type { ConversionAccuracy, ConversionMatrix } from "./matrix";
 
 /** How a duration converts and prints. */
 export interface DurationOptions {
-  /** A BCP 47 tag, such as "de-AT". */
+  /** A BCP 47 tag, such as "de-AT". By default it is `Settings.defaultLocale`, or else the machine's. */
   locale?: string | undefined;
-  /** The digits with which numbers are printed. */
+  /** The digits with which numbers are printed. By default they are the locale's. */
   numberingSystem?: NumberingSystem | undefined;
   /** How long months and years are taken to be. "casual" by default. */
   conversionAccuracy?: ConversionAccuracy | undefined;
-  /** Rates of your own, such as days of eight hours. */
+  /** Rates of your own, such as days of eight hours. By default they are those of `conversionAccuracy`. */
   matrix?: ConversionMatrix | undefined;
 }
 
@@ -66,13 +66,13 @@ export type ToISOFormat = "basic" | "extended";
 
 /** How a time of day is written in ISO 8601. */
 export interface ToISOTimeDurationOptions {
-  /** Whether "T" comes first. */
+  /** Whether "T" comes first. False by default. */
   includePrefix?: boolean | undefined;
-  /** Whether to leave out milliseconds that are zero. */
+  /** Whether to leave out milliseconds that are zero. False by default. */
   suppressMilliseconds?: boolean | undefined;
-  /** Whether to leave out seconds and milliseconds when both are zero. */
+  /** Whether to leave out seconds and milliseconds when both are zero. False by default. */
   suppressSeconds?: boolean | undefined;
-  /** "extended" by default. */
+  /** "basic" leaves out the hyphens and colons. "extended" by default. */
   format?: ToISOFormat | undefined;
 }
 
