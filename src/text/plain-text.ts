@@ -19,7 +19,7 @@ export function plainText(text: string, wording: Wording): string {
  */
 export function foldCase(text: string): string {
   const upper = text.toUpperCase();
-  if (!/[İẞ\u0300-\u03ff]/.test(upper)) return upper;
+  if (!/[\u0300-\u03ffİẞ]/.test(upper)) return upper;
   // The capital ß becomes SS only by way of the small one.
   return text
     .toLowerCase()
