@@ -1,7 +1,6 @@
 import { dayOf, monthOf, weekdayOf, yearOf } from "../../calendar/gregorian";
 import { BoundedCache } from "../../collections/bounded-cache";
 import { dictionary } from "../../collections/objects";
-import { IS_SLIM } from "../../edition";
 import type { Locale } from "../../locale/locale";
 import {
   dayPeriods,
@@ -60,7 +59,7 @@ function gregorianPrinter(token: string, letter: string, length: number): Printe
     return (time, wording) => monthTokenText(wording, monthName(time, wording, name, letter === "M"));
   if (name && /^bbbb?$/.test(token)) {
     return (time, wording, _, pattern) =>
-      IS_SLIM || wording.hasOtherCalendar
+      wording.hasOtherCalendar
         ? monthName(time, wording, name, false)
         : momentMonthNames(wording.gregorian, name, pattern)[monthOf(time.packedDate) - 1];
   }

@@ -164,7 +164,7 @@ function monthLists(letter: string, length: StringUnitLength, wording: Wording):
   const lists = [calendarMonthNames(wording, length, letter === "M")];
   if (letter === "b") {
     lists.push(calendarMonthNames(wording, length, true));
-    if (!IS_SLIM && wording === wording.gregorian) lists.push(momentMonthNames(wording, length, ""));
+    if (wording === wording.gregorian) lists.push(momentMonthNames(wording, length, ""));
   }
   if (/^en\b/.test(wording.resolvedTag)) return lists.concat(withSeptembers(lists[0]));
   return lists.concat([lists[0].map((name: string): string => monthTokenText(wording, name))]);
