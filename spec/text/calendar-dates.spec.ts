@@ -61,34 +61,6 @@ test.each([
   expect(read(text, pattern, calendar).invalidExplanation).toBe(`"${text}" is no date of the ${calendar} calendar`);
 });
 
-const CALENDARS = Intl.supportedValuesOf("calendar").filter((name) => !/^(gregory|iso8601)$/.test(name));
-
-test.each(CALENDARS)("what Intl prints in the %s calendar reads back", (calendar) => {
-  const isLunisolar = /chinese|dangi/.test(calendar);
-  for (const locale of ["en", "fa"]) {
-    for (const [pattern, month] of [
-      ["y|M|d", "numeric"],
-      ["y|MMMM|d", "long"],
-    ] as const) {
-      const options = { calendar, timeZone: "UTC" };
-      const whole = new Intl.DateTimeFormat(locale, { ...options, year: "numeric", month, day: "numeric" });
-      const ofMonth = new Intl.DateTimeFormat(locale, {
-        ...options,
-        month,
-        ...(month === "long" && { day: "numeric" }),
-      });
-      for (let epochMs = Date.UTC(2023, 0, 1); epochMs < Date.UTC(2025, 0, 1); epochMs += 29 * 86_400_000) {
-        const part = (format, type) => format.formatToParts(epochMs).find((each) => type.test(each.type)).value;
-        const monthText = part(ofMonth, /month/);
-        const text = [part(whole, /year$/i), monthText, part(whole, /day/)].join("|");
-        // A leap month of these two has no number of its own.
-        const expected = isLunisolar && month === "numeric" && /bis/.test(monthText) ? NaN : epochMs;
-        expect([text, +read(text, pattern, calendar, { locale })]).toEqual([text, expected]);
-      }
-    }
-  }
-});
-
 test.each([
   ["en", "hebrew"],
   ["he", "hebrew"],

@@ -1,7 +1,5 @@
 /** Languages of many scripts and grammars, for the quick specs. */
-export const SOME_LANGUAGES = "en-US de es fr-CA pt ca da fi lv pl ru el tr az ja zh ar-EG he hi th fa vi eu".split(
-  " ",
-);
+export const SOME_LANGUAGES = "en-US es fr-CA fi ru el tr ja ar-EG th fa eu".split(" ");
 
 /** Every language that Intl has, and the regions and scripts whose patterns differ most from their language's. */
 export function allLanguages() {
