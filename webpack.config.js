@@ -4,6 +4,7 @@ const TerserPlugin = require("terser-webpack-plugin");
 const compactEs5 = require("./tools/build/compact-es5");
 const { ROOT, CORE, ENTRIES } = require("./tools/build/entries");
 const { LEAN_TRANSFORMERS } = require("./tools/build/lean");
+const { shortenNames } = require("./tools/build/short-names");
 const { coreWithBarrel, parameterFor, wrapperPlugins } = require("./tools/build/umd-links");
 
 // The names that show in consoles and stack traces.
@@ -40,7 +41,7 @@ module.exports = {
     devtoolModuleFilenameTemplate: "daymark:///[resource-path]",
   },
   devtool: "source-map",
-  resolve: { extensions: [".ts", ".js"] },
+  resolve: { extensions: [".ts", ".js"], alias: { tslib: path.join(ROOT, "tools/build/es5-helpers.mjs") } },
   module: {
     rules: [
       {
@@ -49,7 +50,7 @@ module.exports = {
         options: {
           configFile: path.join(ROOT, "tsconfig.es5.json"),
           transpileOnly: true, // `npm run typecheck` checks against the ES5 built-ins
-          getCustomTransformers: () => ({ before: LEAN_TRANSFORMERS, after: [compactEs5] }),
+          getCustomTransformers: () => ({ before: [...LEAN_TRANSFORMERS, shortenNames], after: [compactEs5] }),
           compilerOptions: { noEmit: false, importHelpers: true, sourceMap: true },
         },
       },
@@ -65,7 +66,7 @@ module.exports = {
           ecma: 5,
           keep_fnames: PUBLIC_CLASSES,
           // MuJS refuses a long chain of comma operators.
-          compress: { passes: 3, sequences: false },
+          compress: { passes: 3, sequences: false, hoist_funs: true, lhs_constants: false },
           format: { ascii_only: true, comments: false },
         },
       }),

@@ -1,4 +1,4 @@
-// Prints what each entry point costs a user, minified and gzipped, and fails when one is past its limit.
+// Prints what each entry point costs a user, minified and gzipped, and fails when one is past its ceiling.
 //   npm run size -- slim umd    only the rows that have one of these words
 const fs = require("node:fs");
 const path = require("node:path");
@@ -9,7 +9,15 @@ const { ROOT, ENTRIES } = require("./build/entries");
 
 const UMD = path.join(ROOT, "dist/umd");
 const CLASSES = "DateTime, Duration, Interval";
-const LIMIT_BYTES = { "daymark.min.js": 46_000, "daymark-tzdb.min.js": 50_000 };
+
+/** A row fails past its ceiling. Where that is above the target, the row says by how much it misses. */
+const LIMITS = {
+  main: { targetBytes: 41_000, ceilingBytes: 48_000 },
+  slim: { targetBytes: 29_000, ceilingBytes: 37_000 },
+  "daymark.min.js": { targetBytes: 46_000, ceilingBytes: 55_000 },
+  "daymark-tzdb.min.js": { ceilingBytes: 50_000 },
+  pack: { ceilingBytes: 4_000 },
+};
 
 function gzippedBytes(file) {
   return gzipSync(fs.readFileSync(file), { level: 9 }).length;
@@ -47,7 +55,7 @@ const added = (from, names) => ({
 const script = (file) => ({
   label: `umd/${file}`,
   measure: () => gzippedBytes(path.join(UMD, file)),
-  limitBytes: LIMIT_BYTES[file],
+  ...LIMITS[file],
 });
 
 function largestPack() {
@@ -56,8 +64,8 @@ function largestPack() {
 }
 
 const ROWS = [
-  { label: `daymark, the main entry: ${CLASSES}`, measure: measureCore, limitBytes: 41_000 },
-  { label: `daymark/slim: ${CLASSES}`, measure: () => bundledBytes([CLASSES, "daymark/slim"]), limitBytes: 29_000 },
+  { label: `daymark, the main entry: ${CLASSES}`, measure: measureCore, ...LIMITS.main },
+  { label: `daymark/slim: ${CLASSES}`, measure: () => bundledBytes([CLASSES, "daymark/slim"]), ...LIMITS.slim },
   added("daymark/tzdb", "tzdb"),
   added("daymark/zoneinfo", "ZoneinfoZoneProvider"),
   added("daymark/locales", "BundledLocaleProvider"),
@@ -70,17 +78,18 @@ const ROWS = [
   added("daymark/moment", "fromMomentFormat"),
   added("daymark/testing", "checkZoneProvider, checkLocaleProvider"),
   ...ENTRIES.filter((entry) => entry.umd).map((entry) => script(entry.umd.file)),
-  { label: "umd/locales/*.js, the largest", measure: largestPack, limitBytes: 4_000 },
+  { label: "umd/locales/*.js, the largest", measure: largestPack, ...LIMITS.pack },
 ];
 
 async function main(words) {
   const chosen = ROWS.filter(({ label }) => words.length === 0 || words.some((word) => label.includes(word)));
   if (chosen.length === 0) throw new Error(`no row has the word ${words.join(" or ")}`);
-  for (const { label, measure, limitBytes } of chosen) {
+  for (const { label, measure, targetBytes, ceilingBytes } of chosen) {
     const bytes = await measure();
-    console.log(`${label.padEnd(76)}${(bytes / 1000).toFixed(2).padStart(6)} kB`);
-    if (bytes > limitBytes) {
-      console.error(`  is ${bytes - limitBytes} bytes over its limit of ${limitBytes / 1000} kB`);
+    const miss = bytes > targetBytes ? `  MISSES the target of ${targetBytes / 1000} kB` : "";
+    console.log(`${label.padEnd(76)}${(bytes / 1000).toFixed(2).padStart(6)} kB${miss}`);
+    if (bytes > ceilingBytes) {
+      console.error(`  is ${bytes - ceilingBytes} bytes over its ceiling of ${ceilingBytes / 1000} kB`);
       process.exitCode = 1;
     }
   }

@@ -8,6 +8,7 @@ const ROOT = path.resolve(__dirname, "../..");
 /** A file of the tools in this folder's package.json. There is no node_modules/.bin here: see .npmrc. */
 const tool = (file) => path.join(__dirname, "node_modules", file);
 
+const WEBPACKS = { 5: require(path.join(ROOT, "node_modules/webpack")), 4: require("webpack4") };
 const NODES = [process.execPath, tool("node-newest/bin/node")];
 
 // `npm run` exports the checkout's own settings, which a user's install would not have.
@@ -26,7 +27,7 @@ function runWith({ cwd, env }, program, ...args) {
 const run = (cwd, program, ...args) => runWith({ cwd }, program, ...args).stdout;
 
 /** Bundles with webpack's defaults. Gives the bundle's path and the files that went into it. */
-async function bundle(directory, entry, options, webpack = require("webpack")) {
+async function bundle(directory, entry, options, webpack = WEBPACKS[5]) {
   const output = { path: path.join(directory, "bundle") };
   const config = { mode: "production", context: directory, entry, output, performance: false, ...options };
   const stats = await promisify(webpack)(config);
@@ -45,4 +46,4 @@ async function inChromium(use) {
   }
 }
 
-module.exports = { ROOT, NODES, tool, run, runWith, bundle, inChromium };
+module.exports = { ROOT, NODES, WEBPACKS, tool, run, runWith, bundle, inChromium };

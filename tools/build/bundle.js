@@ -4,7 +4,8 @@ const path = require("node:path");
 const { rollup } = require("rollup");
 const ts = require("typescript");
 const { ROOT } = require("./entries");
-const { LEAN_TRANSFORMERS } = require("./lean");
+const { LEAN_TRANSFORMERS, letInFunctions } = require("./lean");
+const { shortenNames } = require("./short-names");
 
 const { options: COMPILER_OPTIONS } = ts.convertCompilerOptionsFromJson(
   ts.readConfigFile(path.join(ROOT, "tsconfig.json"), ts.sys.readFile).config.compilerOptions,
@@ -21,19 +22,19 @@ function resolveSource(specifier, importer) {
 const compiled = new Map();
 
 /** The Rollup plugin that compiles to the syntax of `target`. Comments stay, as purity annotations are among them. */
-function typescript(target) {
+function typescript(target, { forMinifying = false } = {}) {
   return {
     name: "typescript",
     resolveId: (specifier, importer) => (importer ? resolveSource(specifier, importer) : null),
     transform(code, fileName) {
       if (fileName.startsWith("\0")) return null;
       if (fileName.endsWith(".json")) return `export default ${JSON.stringify(JSON.parse(code))};`;
-      const key = target + code;
+      const key = target + forMinifying + code;
       if (compiled.has(key)) return compiled.get(key);
       const { outputText, diagnostics } = ts.transpileModule(code, {
         fileName,
         compilerOptions: { ...COMPILER_OPTIONS, target: ts.ScriptTarget[target] },
-        transformers: { before: LEAN_TRANSFORMERS },
+        transformers: { before: [...LEAN_TRANSFORMERS, ...(forMinifying ? [letInFunctions, shortenNames] : [])] },
         reportDiagnostics: true,
       });
       if (diagnostics.length > 0) this.error(ts.flattenDiagnosticMessageText(diagnostics[0].messageText, "\n"));

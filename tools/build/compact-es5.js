@@ -1,4 +1,4 @@
-// Rewrites two patterns in the compiler's ES5 output that the minifier cannot shorten by itself.
+// Rewrites the patterns in the compiler's ES5 output that the minifier cannot shorten by itself.
 const ts = require("typescript");
 
 const { factory, SyntaxKind } = ts;
@@ -38,10 +38,65 @@ function isConstructor(statement) {
   return ts.isFunctionDeclaration(statement) && /^[A-Z]/.test(statement.name.text);
 }
 
+/** The compiler marks the call that makes a class with a comment, which minifiers do not know. */
+function pureClass(node) {
+  const isClass = ts.getSyntheticLeadingComments(node)?.some(({ text }) => text === "* @class ");
+  const pure = { kind: SyntaxKind.MultiLineCommentTrivia, text: "#__PURE__", pos: -1, end: -1 };
+  return isClass ? ts.setSyntheticLeadingComments(node, [pure]) : undefined;
+}
+
+/** The members that one statement of a class adds, as parts of an object literal, and what it adds them to. */
+function membersIn(statement) {
+  const node = ts.isExpressionStatement(statement) && ts.skipPartiallyEmittedExpressions(statement.expression);
+  if (!node) return undefined;
+  if (ts.isBinaryExpression(node) && ts.isPropertyAccessExpression(node.left) && ts.isFunctionExpression(node.right)) {
+    return { target: node.left.expression, parts: [factory.createPropertyAssignment(node.left.name, node.right)] };
+  }
+  if (!ts.isCallExpression(node) || node.expression.name?.text !== "defineProperty") return undefined;
+  const [target, { text: name }, { properties }] = node.arguments;
+  const parts = properties
+    .filter(({ initializer }) => ts.isFunctionExpression(initializer))
+    .map(({ initializer: { parameters, body } }) =>
+      parameters.length === 0
+        ? factory.createGetAccessorDeclaration(undefined, name, [], undefined, body)
+        : factory.createSetAccessorDeclaration(undefined, name, parameters, body),
+    );
+  return { target, parts };
+}
+
+/** A class's statement for each method and accessor becomes one call for its prototype and one for its statics. */
+function groupedMembers(block) {
+  if (!ts.isBlock(block) || !block.statements.some(isConstructor)) return block;
+  const groups = new Map();
+  const statements = block.statements.map((statement) => {
+    const members = membersIn(statement);
+    if (!members) return () => statement;
+    const isStatic = ts.isIdentifier(members.target);
+    const isFirst = !groups.has(isStatic);
+    groups.set(isStatic, [...(groups.get(isStatic) ?? []), ...members.parts]);
+    const call = () =>
+      factory.createCallExpression(factory.createIdentifier("__members"), undefined, [
+        members.target,
+        factory.createObjectLiteralExpression(groups.get(isStatic), true),
+      ]);
+    return () => (isFirst ? factory.createExpressionStatement(call()) : []);
+  });
+  return factory.updateBlock(
+    block,
+    statements.flatMap((make) => make()),
+  );
+}
+
 module.exports = function compactEs5(context) {
   function visit(original) {
     const node = ts.visitEachChild(original, visit, context);
-    return looseNullishTest(node) ?? constructorInVariable(node) ?? node;
+    return looseNullishTest(node) ?? constructorInVariable(groupedMembers(node)) ?? pureClass(node) ?? node;
   }
-  return visit;
+  return (file) => {
+    const result = visit(file);
+    const helper = ts.factory.createImportSpecifier(false, undefined, factory.createIdentifier("__members"));
+    const clause = factory.createImportClause(false, undefined, factory.createNamedImports([helper]));
+    const importing = factory.createImportDeclaration(undefined, clause, factory.createStringLiteral("tslib"));
+    return factory.updateSourceFile(result, [importing, ...result.statements]);
+  };
 };

@@ -6,7 +6,7 @@ const { slim } = require("./slim");
 
 async function writeChunks(outDir, entries, plugins) {
   const input = Object.fromEntries(entries.map((entry) => [entry.name, sourceOf(entry)]));
-  const chunks = await bundle(input, [...plugins, typescript("ES2020")], {
+  const chunks = await bundle(input, [...plugins, typescript("ES2020", { forMinifying: true })], {
     format: "es",
     entryFileNames: "[name].mjs",
     chunkFileNames: "shared/[name].mjs",

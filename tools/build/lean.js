@@ -27,4 +27,16 @@ function markConstantsPure() {
   };
 }
 
-module.exports = { LEAN_TRANSFORMERS: [markConstantsPure, inlineTypeOnlyCalls] };
+/** `let` is shorter than `const`. A module's own constants stay, as engines fold those. */
+function letInFunctions(context) {
+  return function visit(original) {
+    const node = ts.visitEachChild(original, visit, context);
+    const isLocalConst =
+      ts.isVariableDeclarationList(node) &&
+      node.flags & ts.NodeFlags.Const &&
+      ts.findAncestor(ts.getOriginalNode(node), ts.isFunctionLike);
+    return isLocalConst ? context.factory.createVariableDeclarationList(node.declarations, ts.NodeFlags.Let) : node;
+  };
+}
+
+module.exports = { letInFunctions, LEAN_TRANSFORMERS: [markConstantsPure, inlineTypeOnlyCalls] };

@@ -1,4 +1,4 @@
-// The notices of the data and code from elsewhere that the built files hold.
+// The notices of the data from elsewhere that the built files hold.
 const fs = require("node:fs");
 const path = require("node:path");
 const { ROOT } = require("./entries");
@@ -16,9 +16,6 @@ module.exports = function buildNotices(outDir) {
     read("providers/locales/data/LICENSE"),
     "## Windows zone names",
     read("providers/windows/data/LICENSE"),
-    "## tslib",
-    "The UMD files hold helper functions from tslib.",
-    read(path.join(path.dirname(require.resolve("tslib/package.json")), "LICENSE.txt")),
   ];
   writeFile(outDir, "dist/NOTICES.md", sections.join("\n\n").replaceAll("\r", "") + "\n");
 };

@@ -8,6 +8,16 @@ const { writeFile } = require("./output");
 /** The files of @types/luxon, which programs name in `import type` and `declare module`. See "typesVersions". */
 const LUXON_FILES = ["_util", "datetime", "duration", "info", "interval", "luxon", "misc", "settings", "zone"];
 
+function finished(declarations, { needs = [] }) {
+  // By path, as the package may be installed under another name.
+  const text = needs.reduce((all, other) => {
+    const byName = new RegExp(`(?<=^(?:import|export) .* from )['"]${specifierOf(other)}['"]`, "gm");
+    return all.replace(byName, `"./${other.name}.js"`);
+  }, declarations);
+  // A project that targets ES5 lacks this one type.
+  return text.includes("Intl.DateTimeFormatPart") ? `/// <reference lib="es2017.intl" />\n${text}` : text;
+}
+
 module.exports = function buildTypes(outDir) {
   const fileOf = ({ name }) => path.join(outDir, `dist/${name}.d.ts`);
   const failed = extractEach((entry) => ({ dtsRollup: { enabled: true, untrimmedFilePath: fileOf(entry) } }), {
@@ -19,11 +29,7 @@ module.exports = function buildTypes(outDir) {
   if (failed.length > 0) throw new Error(`no declarations for ${failed.map((entry) => entry.source).join(", ")}`);
 
   for (const entry of [...ENTRIES, SLIM]) {
-    // By path, as the package may be installed under another name.
-    for (const other of entry.needs ?? []) {
-      const byName = new RegExp(`(?<=^(?:import|export) .* from )['"]${specifierOf(other)}['"]`, "gm");
-      fs.writeFileSync(fileOf(entry), fs.readFileSync(fileOf(entry), "utf8").replace(byName, `"./${other.name}.js"`));
-    }
+    fs.writeFileSync(fileOf(entry), finished(fs.readFileSync(fileOf(entry), "utf8"), entry));
     // Both kinds of module share the declarations, so a class is one type and TSSettings is one interface.
     writeFile(outDir, `dist/${entry.name}.d.mts`, `export * from "./${entry.name}.js";\n`);
   }

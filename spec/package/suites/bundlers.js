@@ -2,9 +2,7 @@
 const assert = require("node:assert/strict");
 const fs = require("node:fs");
 const vm = require("node:vm");
-const { bundle, run } = require("../commands");
-
-const WEBPACKS = { 5: require("webpack"), 4: require("webpack4") };
+const { WEBPACKS, bundle, run } = require("../commands");
 
 function resultOf(file, preamble = "") {
   return JSON.parse(vm.runInNewContext(`${preamble}; ${fs.readFileSync(file, "utf8")}; JSON.stringify(result)`));
