@@ -45,23 +45,25 @@ function pureClass(node) {
   return isClass ? ts.setSyntheticLeadingComments(node, [pure]) : undefined;
 }
 
+const isClassMember = (node) => !!node && ts.isFunctionExpression(node) && ts.isClassElement(ts.getOriginalNode(node));
+
 /** The members that one statement of a class adds, as parts of an object literal, and what it adds them to. */
 function membersIn(statement) {
   const node = ts.isExpressionStatement(statement) && ts.skipPartiallyEmittedExpressions(statement.expression);
   if (!node) return undefined;
-  if (ts.isBinaryExpression(node) && ts.isPropertyAccessExpression(node.left) && ts.isFunctionExpression(node.right)) {
+  if (ts.isBinaryExpression(node) && ts.isPropertyAccessExpression(node.left) && isClassMember(node.right)) {
     return { target: node.left.expression, parts: [factory.createPropertyAssignment(node.left.name, node.right)] };
   }
   if (!ts.isCallExpression(node) || node.expression.name?.text !== "defineProperty") return undefined;
-  const [target, { text: name }, { properties }] = node.arguments;
+  const [target, { text: name }, { properties = [] }] = node.arguments;
   const parts = properties
-    .filter(({ initializer }) => ts.isFunctionExpression(initializer))
+    .filter(({ initializer }) => isClassMember(initializer))
     .map(({ initializer: { parameters, body } }) =>
       parameters.length === 0
         ? factory.createGetAccessorDeclaration(undefined, name, [], undefined, body)
         : factory.createSetAccessorDeclaration(undefined, name, parameters, body),
     );
-  return { target, parts };
+  return parts.length > 0 ? { target, parts } : undefined;
 }
 
 /** A class's statement for each method and accessor becomes one call for its prototype and one for its statics. */
@@ -94,7 +96,7 @@ module.exports = function compactEs5(context) {
   }
   return (file) => {
     const result = visit(file);
-    const helper = ts.factory.createImportSpecifier(false, undefined, factory.createIdentifier("__members"));
+    const helper = factory.createImportSpecifier(false, undefined, factory.createIdentifier("__members"));
     const clause = factory.createImportClause(false, undefined, factory.createNamedImports([helper]));
     const importing = factory.createImportDeclaration(undefined, clause, factory.createStringLiteral("tslib"));
     return factory.updateSourceFile(result, [importing, ...result.statements]);

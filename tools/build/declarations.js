@@ -44,6 +44,11 @@ function referringToPackage(text, packageOf) {
     );
 }
 
+/** A `Pick` may name an option that is dropped. */
+function slimmed(text) {
+  return withoutTaggedMembers(text).replace(/\bPick<(\w+), ("[^<>]*")>/g, "Pick<$1, keyof $1 & ($2)>");
+}
+
 /** Writes them under `directory`, and gives the file of each entry. */
 function writeDeclarations(directory) {
   const { files, exportsOf } = compile();
@@ -54,7 +59,7 @@ function writeDeclarations(directory) {
   }
 
   writeTree("whole", ENTRIES, (text) => text);
-  writeTree("slim", [SLIM], withoutTaggedMembers);
+  writeTree("slim", [SLIM], slimmed);
   for (const entry of ENTRIES.filter(({ needs }) => needs)) {
     const packages = new Map();
     for (const other of entry.needs.toReversed()) {
