@@ -65,3 +65,8 @@ test("patterns that can hold no word ask nothing of the locale provider", () => 
 test.each([undefined, 5])("%p is no pattern", (pattern) => {
   expect(() => DateTime.expandFormat(pattern)).toThrow("a format must be a string");
 });
+
+test("parseFormatForOpts follows inherited options, and quotes the locale's words", () => {
+  const patternFor = (options) => DateTime.parseFormatForOpts(Object.create(options), { locale: "es" });
+  expect([DateTime.DATE_FULL, DateTime.DATE_SHORT].map(patternFor)).toEqual(["d 'de' MMMM 'de' yyyyy", "d/M/yyyyy"]);
+});

@@ -1,8 +1,9 @@
 import type { DatePart } from "../../contracts/locale-provider";
 import { IS_SLIM } from "../../edition";
 import { sampleInstant } from "../../locale/names";
+import { onceForOptions } from "../../locale/options-cache";
 import { MACROS } from "../../locale/presets";
-import type { Wording } from "../../locale/wording";
+import { perWording, type Wording } from "../../locale/wording";
 import { plainText } from "../plain-text";
 import type { Token } from "./tokenize";
 
@@ -36,20 +37,27 @@ function unaskedTokenFor({ type, value }: DatePart, { month }: Options, wording:
   return type === "era" ? "G" : type === "relatedYear" ? "yyyyy" : undefined;
 }
 
+function learnTokens(wording: Wording, options: Options, withUnasked: boolean): (Token | undefined)[] {
+  const formatter = wording.dateFormatter(options);
+  const hour12 = !!formatter.resolvedOptions().hour12;
+  return formatter.formatToParts(sampleInstant(2019, 4, 18, 9_155_555)).map((part: DatePart): Token | undefined => {
+    const { type, value } = part;
+    // White space in a macro is not marked as literal, and matches any kind of space.
+    if (type === "literal") return /^\s+$/.test(value) ? { literal: false, val: " " } : { literal: true, val: value };
+    const val = (!IS_SLIM && withUnasked && unaskedTokenFor(part, options, wording)) || tokenFor(part, options, hour12);
+    return val ? { literal: false, val } : undefined;
+  });
+}
+
+const tokenCaches = /* @__PURE__ */ perWording((wording: Wording) =>
+  [false, true].map((withUnasked: boolean) =>
+    onceForOptions((options: Options) => learnTokens(wording, options, withUnasked)),
+  ),
+);
+
 /** The tokens that read what these options print. A part that has no token is undefined. */
 export function tokensForOptions(wording: Wording, options: Options, withUnasked?: boolean): (Token | undefined)[] {
-  return wording.once(`tokens ${withUnasked} ${JSON.stringify(options)}`, (): (Token | undefined)[] => {
-    const formatter = wording.dateFormatter(options);
-    const hour12 = !!formatter.resolvedOptions().hour12;
-    return formatter.formatToParts(sampleInstant(2019, 4, 18, 9_155_555)).map((part: DatePart): Token | undefined => {
-      const { type, value } = part;
-      // White space in a macro is not marked as literal, and matches any kind of space.
-      if (type === "literal") return /^\s+$/.test(value) ? { literal: false, val: " " } : { literal: true, val: value };
-      const val =
-        (!IS_SLIM && withUnasked && unaskedTokenFor(part, options, wording)) || tokenFor(part, options, hour12);
-      return val ? { literal: false, val } : undefined;
-    });
-  });
+  return tokenCaches(wording)[withUnasked ? 1 : 0](options);
 }
 
 export function macroOptions({ literal, val }: Token): Options | undefined {
