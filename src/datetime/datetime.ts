@@ -12,7 +12,7 @@ import {
 } from "../calendar/gregorian";
 import { DAY_MS, HOUR_MS, MAX_EPOCH_MS, MINUTE_MS, SECOND_MS, snapToWhole, truncate } from "../calendar/time";
 import { unitNamed } from "../calendar/units";
-import { ISO_WEEKS, type WeekDate, weekDateOf, weeksInYear } from "../calendar/weeks";
+import { dayInWeek, ISO_WEEKS, type WeekDate, weekDateOf, weeksInYear } from "../calendar/weeks";
 import { inspectAs, isClone, merged } from "../collections/objects";
 import { type Context, contextOf, currentContext, forgetCaches } from "../context/context";
 import { Duration, type DurationLike, durationOf, invalidDuration, stepOf } from "../duration/duration";
@@ -45,6 +45,7 @@ import { type GlobalTemporal, type TemporalLike, temporalToUse } from "../tempor
 import { Fields } from "../text/fields";
 import { parseIso } from "../text/iso/parse";
 import { isoDate, isoDateTime, isoTime, isoWeekDate } from "../text/iso/print";
+import { epochMsOfTimestamp } from "../text/iso/timestamp";
 import { formatterFor, localeParts, localeText } from "../text/locale-print";
 import { httpText, parseHttp } from "../text/standards/http";
 import { parseRfc2822, rfc2822Text } from "../text/standards/mail";
@@ -541,7 +542,11 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
    * @group Parse
    */
   static fromISO(text: string, options?: DateTimeOptions): DateTimeMaybeValid {
-    return fromParsed(contextOf(this), parseIso(textToParse(text)) ?? unparsable(text, "ISO 8601"), options);
+    const context = contextOf(this);
+    const input = textToParse(text);
+    const epochMs = options?.setZone || options?.keepZone ? NaN : epochMsOfTimestamp(input);
+    if (!isNaN(epochMs)) return fromEpoch(context, epochMs, options);
+    return fromParsed(context, parseIso(input) ?? unparsable(text, "ISO 8601"), options);
   }
 
   /**
@@ -999,7 +1004,9 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
    * @group Read
    */
   get localWeekday(): IfValid<WeekdayNumbers, number, IsValid> {
-    return this.isValid ? whenValid(localWeekOf(this).weekday as WeekdayNumbers) : whenInvalid(NaN);
+    return this.isValid
+      ? whenValid(dayInWeek(wallDayOf(this), localeOf(this).weekRules) as WeekdayNumbers)
+      : whenInvalid(NaN);
   }
 
   /**

@@ -596,11 +596,8 @@ export class Duration<IsValid extends boolean = DefaultValidity> {
    * @group Change
    */
   normalize(): this {
-    const shifted = shift(this.matrix, this.values, Object.keys(this.values));
-    return withAmounts(
-      this,
-      mapAmounts(this.values, (_: number, unit: Unit) => shifted[unit]),
-    );
+    // The copy keeps the units in the order in which they were given.
+    return withAmounts(this, shift(this.matrix, this.values, Object.keys(this.values), { ...this.values }));
   }
 
   /**

@@ -35,14 +35,15 @@ export function lengthIn(matrix: ConversionMatrix, amounts: Amounts, target: Uni
 
 /** Gives each target its whole share of one amount, and the last one the rest. */
 function spread(matrix: ConversionMatrix, amount: number, unit: number, targets: number[]): number[] {
+  const shares = targets.slice();
   let rest = amount;
-  return targets.map((target: number, index: number): number => {
+  for (let index = 0; index < targets.length; index++) {
+    const target = targets[index];
     const share = rest && snapToWhole(convert(matrix, rest, unit, target), convert(matrix, amount, unit, target));
-    if (index === targets.length - 1) return share;
-    const whole = truncate(share);
-    rest = whole === share ? 0 : rest - convert(matrix, whole, target, unit);
-    return whole;
-  });
+    const kept = (shares[index] = index < targets.length - 1 ? truncate(share) : share);
+    rest = kept === share ? 0 : rest - convert(matrix, kept, target, unit);
+  }
+  return shares;
 }
 
 /** Spreads the units that convert exactly as one amount: weeks and less, and months and more if the result has months. */
@@ -86,9 +87,9 @@ function capSmallest(shares: number[][], rates: number[]): void {
 /** Borrows and carries between the shares of several amounts, until all have the sign of the whole. */
 function balance(matrix: ConversionMatrix, shares: number[][], targets: number[]): number[] {
   const last = targets.length - 1;
-  // How many of each target make one of the target before it.
-  const rates = [0];
-  for (let index = 1; index <= last; index++) rates.push(convert(matrix, 1, targets[index - 1], targets[index]));
+  // How many of each target make one of the target before it. The first has none, and its entry is not used.
+  const rates = targets.slice();
+  for (let index = 1; index <= last; index++) rates[index] = convert(matrix, 1, targets[index - 1], targets[index]);
 
   const weeksAt = targets.indexOf(WEEKS);
   if (weeksAt >= 0 && weeksAt < last) {
@@ -106,8 +107,8 @@ function balance(matrix: ConversionMatrix, shares: number[][], targets: number[]
   // The whole is measured step by step, at the rates that the carries use.
   let whole = 0;
   for (let index = 0; index <= last; index++) {
-    whole *= rates[index];
-    for (const share of shares) whole += share[index];
+    if (index) whole *= rates[index];
+    for (let at = 0; at < shares.length; at++) whole += shares[at][index];
   }
   const sign = whole < 0 ? -1 : 1;
   const totals = shares[0];
@@ -115,9 +116,9 @@ function balance(matrix: ConversionMatrix, shares: number[][], targets: number[]
   for (let index = last; index >= 0; index--) {
     let total = carried;
     let terms = carried ? 1 : 0;
-    for (const share of shares) {
-      total += share[index] * sign;
-      if (share[index]) terms++;
+    for (let at = 0; at < shares.length; at++) {
+      total += shares[at][index] * sign;
+      if (shares[at][index]) terms++;
     }
     // One amount's own share is left alone: 364 days are 12 months and 4 days, and a year would be more.
     carried = index && (terms > 1 || total < 0) ? Math.floor(total / rates[index]) : 0;
@@ -136,8 +137,13 @@ function balance(matrix: ConversionMatrix, shares: number[][], targets: number[]
   return totals;
 }
 
-/** The same length in `units`, with a fraction only in the smallest. */
-export function shift(matrix: ConversionMatrix, amounts: Amounts, units: readonly string[]): Amounts {
+/** The same length in `units`, with a fraction only in the smallest. It is written into `shifted`. */
+export function shift(
+  matrix: ConversionMatrix,
+  amounts: Amounts,
+  units: readonly string[],
+  shifted: Amounts = {},
+): Amounts {
   let wanted = 0;
   for (const unit of units) wanted |= 1 << unitPlace(unit);
   const targets: number[] = [];
@@ -149,7 +155,6 @@ export function shift(matrix: ConversionMatrix, amounts: Amounts, units: readonl
       ? sharesOf(matrix, list, targets)
       : [targets.map((target: number): number => lengthOf(matrix, list, 0, list.length - 1, target))];
   const totals = shares.length > 1 ? balance(matrix, shares, targets) : shares[0];
-  const shifted: Amounts = {};
   for (let index = 0; index < targets.length; index++)
     setAmount(shifted, targets[index], totals ? totals[index] + 0 : 0);
   return shifted;

@@ -52,8 +52,12 @@ export class LocaleHandle implements LocaleRequest {
   }
 }
 
+// Most programs use one locale at a time, and opening a seal is a large part of a getter such as `monthLong`.
+let lastOpened: Locale | undefined;
+
 export function localeBehind(handle: LocaleHandle): Locale {
-  return unseal(handle.sealed) ?? localeFor(currentContext(), handle);
+  if (lastOpened !== undefined && lastOpened.handle === handle) return lastOpened;
+  return (lastOpened = unseal(handle.sealed) ?? localeFor(currentContext(), handle));
 }
 
 /** The locale of a date or a duration. */

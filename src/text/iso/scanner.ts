@@ -1,13 +1,7 @@
 import { HOUR_MS, MINUTE_MS, SECOND_MS } from "../../calendar/time";
 import { COLON, COMMA, DOT, HYPHEN, LOWER_T, LOWER_Z, PLUS, UPPER_T, UPPER_W, UPPER_Z, ZERO } from "../character-codes";
 import { Fields, withoutLeapSecond } from "../fields";
-
-/** Two digits, or else a number that is negative also when it counts hundreds. */
-function pairAt(text: string, position: number): number {
-  const tens = text.charCodeAt(position) - ZERO;
-  const ones = text.charCodeAt(position + 1) - ZERO;
-  return tens >>> 0 > 9 || ones >>> 0 > 9 ? -10_000 : tens * 10 + ones;
-}
+import { pairAt } from "./timestamp";
 
 /** Reads the pieces of ISO 8601, which SQL shares, in one pass. A method returns false if its piece is malformed. */
 export class IsoScanner {
