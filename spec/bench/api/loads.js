@@ -9,7 +9,9 @@ const spreadOver = (list, count) => range(count).map((index) => list[Math.floor(
 function allLocales() {
   const letters = [..."abcdefghijklmnopqrstuvwxyz"];
   const pairs = letters.flatMap((first) => letters.map((second) => first + second));
-  const languages = [...new Set(Intl.DateTimeFormat.supportedLocalesOf(pairs))];
+  // Where the Persian calendar is the default, Luxon names one of its months, so the answers differ.
+  const isComparable = (language) => new Intl.DateTimeFormat(language).resolvedOptions().calendar !== "persian";
+  const languages = [...new Set(Intl.DateTimeFormat.supportedLocalesOf(pairs))].filter(isComparable);
   return ["", "-US", "-GB"].flatMap((region) => languages.map((language) => language + region)).slice(0, 355);
 }
 

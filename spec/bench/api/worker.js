@@ -42,8 +42,11 @@ if (load) {
   results[load] = { kind: "load", ...time(operation, own, LOAD_BUDGET_NS) };
 } else {
   const samples = require("./samples")(library, inputs);
-  for (const { name, kind, operation } of operationsOf(library)) {
-    if (new RegExp(filter).test(name)) results[name] = { kind, ...time(operation, samples, OPERATION_BUDGET_NS) };
+  const chosen = operationsOf(library).filter(({ name }) => new RegExp(filter).test(name));
+  // Without this, the first operations would spend their time on compiling the code that all of them share.
+  for (const { operation } of chosen) time(operation, samples, OPERATION_BUDGET_NS / 2);
+  for (const { name, kind, operation } of chosen) {
+    results[name] = { kind, ...time(operation, samples, OPERATION_BUDGET_NS) };
   }
 }
 process.stdout.write(JSON.stringify(results));
