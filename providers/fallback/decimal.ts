@@ -34,7 +34,8 @@ export function toDecimal(value: number, options: Intl.NumberFormatOptions): Dec
   let whole = isNaN(value) ? "NaN" : "∞";
   let fraction = "";
   if (match) {
-    const exponent = +match[3];
+    // MuJS converts a whole number with a sign to NaN, and parses it well.
+    const exponent = parseInt(match[3] || "0", 10);
     // The zero in front takes a carry.
     let digits = "0" + zeros(-exponent) + match[1] + match[2] + zeros(exponent + most + 1) + zeros(most + 1);
     const point = 1 + match[1].length + Math.max(exponent, 0);

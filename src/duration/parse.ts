@@ -47,7 +47,8 @@ export function parseDuration(
   const isSignedOnce = !/[-+]/.test(numbers.slice(1).join());
   const amounts: Amounts = {};
   for (let rank = 0; rank < units.length; rank++) {
-    const size = Math.abs(+numbers[rank]);
+    // MuJS converts a whole number with a sign to NaN.
+    const size = +numbers[rank].replace(/^[-+]/, "");
     if (size >= limits[rank] || (isNegative && size && !isSignedOnce && !hasMinus(numbers[rank]))) return undefined;
     amounts[units[rank]] = isNegative ? 0 - size : size;
   }
