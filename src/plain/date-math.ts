@@ -3,9 +3,8 @@
 
 import { dateOf, dayOf, epochDayInMonth, monthOf, yearOf } from "../calendar/gregorian";
 import { truncate } from "../calendar/time";
-import type { Unit } from "../calendar/units";
+import type { Amounts, Unit } from "../calendar/units";
 import { InvalidArgumentError } from "../index";
-import type { Amounts } from "../text/iso/duration";
 
 /** From the largest: the unit, its months and its days. */
 const STEPS: readonly (readonly [Unit, number, number])[] = [

@@ -1,11 +1,10 @@
 // What tells a date from a time of day, and the refusal of whatever belongs to the other.
 
-import type { Unit } from "../calendar/units";
+import type { Amounts, Unit } from "../calendar/units";
 import { excerpt } from "../errors/errors";
 import { Duration, type DurationLike, InvalidArgumentError, InvalidUnitError } from "../index";
 import { amountsOf, fieldsOfObject } from "../internal";
 import type { Fields } from "../text/fields";
-import type { Amounts } from "../text/iso/duration";
 
 export interface Kind {
   readonly name: "PlainDate" | "PlainTime";

@@ -4,7 +4,6 @@ import { fractionMs } from "../fields";
 
 /** In the places of `UNITS`. Quarters have none, and no digit can stand where a designator does. */
 const DESIGNATORS = "Y0MWDHMS";
-export type { Amounts };
 const FIRST_TIME_DESIGNATOR = 5;
 const SECONDS = 7;
 /** A whole number of this many digits adds up exactly. */
