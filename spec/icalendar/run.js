@@ -1,15 +1,11 @@
 // Compares the built ICalendarZoneProvider with ical.js, on every zone of a published set and on generated rules.
 const assert = require("node:assert/strict");
-const { execSync } = require("node:child_process");
-const { existsSync } = require("node:fs");
 const { createRequire } = require("node:module");
 const path = require("node:path");
 const { test } = require("node:test");
 const fc = require("fast-check");
 
-if (!existsSync(path.join(__dirname, "node_modules/.package-lock.json"))) {
-  execSync("npm ci --no-audit --no-fund", { cwd: __dirname, stdio: "inherit" });
-}
+require("../engines/install")(__dirname);
 const ICAL = require("ical.js");
 const published = require("timezones-ical-library");
 // This folder is a package of its own, in which "daymark" means nothing.

@@ -1,7 +1,7 @@
 // Sends interleaved requests of unlike tenants to a server on the built package, on Node and on Bun.
 // The right answers come from cron-parser on the real Luxon, which is given each tenant's settings as options.
 const assert = require("node:assert/strict");
-const { execSync, spawn } = require("node:child_process");
+const { spawn } = require("node:child_process");
 const { once } = require("node:events");
 const fs = require("node:fs");
 const http = require("node:http");
@@ -10,9 +10,7 @@ const path = require("node:path");
 const { json } = require("node:stream/consumers");
 const { test } = require("node:test");
 
-if (!fs.existsSync(path.join(__dirname, "node_modules/.package-lock.json"))) {
-  execSync("npm ci --no-audit --no-fund", { cwd: __dirname, stdio: "inherit" });
-}
+require("../engines/install")(__dirname);
 const { CronExpressionParser } = require("cron-parser");
 const { DateTime } = require("luxon");
 

@@ -45,9 +45,19 @@ function forwarder(key: string, member: PropertyDescriptor): PropertyDescriptor 
   };
 }
 
-function defineForwarders<T extends object>(target: T, statics: Statics): T {
+function defineForwarders(target: object, statics: Statics): object {
   for (const key in statics) Object.defineProperty(target, key, forwarder(key, statics[key]!));
   return target;
+}
+
+/** For old engines. MuJS cannot replace an accessor with a method, and PhantomJS gives strict functions more fields. */
+function copyStatics(bound: object, statics: Statics, context: Context | undefined): void {
+  for (const key in statics) {
+    const member = statics[key]!;
+    if (key in bound) continue;
+    if (typeof member.value === "function") hide(bound, key, member.value.bind(context));
+    else Object.defineProperty(bound, key, forwarder(key, member));
+  }
 }
 
 /**
@@ -70,7 +80,7 @@ export function classBinder<T extends { prototype: object }>(base: T): (sealed: 
       return this;
     }
     if (setPrototypeOf) setPrototypeOf(Bound, (parent ??= defineForwarders(Object.create(base), statics)));
-    else defineForwarders(Bound, staticsOf(base));
+    else copyStatics(Bound, staticsOf(base), unseal(sealed));
     Bound.prototype = base.prototype;
     Bound.sealedContext = sealed;
     return Bound as unknown as T;

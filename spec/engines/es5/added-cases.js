@@ -14,7 +14,7 @@ engineTest.stated = function (m, expect) {
     return DateTime.utc(2024, 3, 5).setZone("+05:30").offset;
   });
   expect("a context's static method, passed unbound", 5, function () {
-    var now = m.core.createContext({ now: Number.bind(null, 5) }).DateTime.now;
+    var now = m.core.createContext({ now: function () { return 5; } }).DateTime.now;
     return now().toMillis();
   });
   expect("rounding", "2024-03-05T10:15:00.000Z", function () {
@@ -22,6 +22,20 @@ engineTest.stated = function (m, expect) {
   });
   expect("a duration from clock text", 7500, function () {
     return m.core.Duration.fromFormat("125:00", "h:mm").as("minutes");
+  });
+  // MuJS makes NaN of a whole number's text that has a sign.
+  expect("a negative duration from clock text", -90, function () {
+    return m.core.Duration.fromFormat("-1:30", "h:mm").as("minutes");
+  });
+  expect("a mail date with a negative year and offset", "-000044-03-15T15:30:00.000Z", function () {
+    return DateTime.fromRFC2822("15 Mar -0044 12:00 -0330", { zone: "utc" });
+  });
+  expect("an HTTP date with a negative year", -44, function () {
+    return DateTime.fromHTTP(DateTime.utc(-44, 3, 15).toHTTP(), { zone: "utc" }).year;
+  });
+  expect("amounts that JavaScript writes with an exponent", ["P0.0000001D", "0.0000001 days"], function () {
+    var tiny = m.core.Duration.fromObject({ days: 1e-7 }, { locale: "en-US" });
+    return [tiny.toISO(), tiny.toHuman({ maximumFractionDigits: 7 })];
   });
 
   // From CLDR's week data, which newer engines no longer give in full.

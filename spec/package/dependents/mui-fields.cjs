@@ -33,6 +33,8 @@ for (const locale of LOCALES) {
   for (const format of FORMATS)
     results[`${locale} ${format ?? "default"}`] = outcomeOf(() => shownText(locale, format));
   for (const name of Object.keys(adapter.formats)) results[`${locale} ${name}`] = adapter.format(value, name);
+  const typed = adapter.formatByString(value, "d MMMM yyyy HH:mm");
+  results[`${locale} reads its own text`] = adapter.parse(typed, "d MMMM yyyy HH:mm").toISO()?.slice(0, 16) ?? null;
   results[`${locale} has a 12-hour clock`] = adapter.is12HourCycleInCurrentLocale();
   results[`${locale} weeks`] = adapter
     .getWeekArray(value)
