@@ -66,7 +66,7 @@ module.exports = {
           ecma: 5,
           keep_fnames: PUBLIC_CLASSES,
           // MuJS refuses a long chain of comma operators.
-          compress: { passes: 3, sequences: false, hoist_funs: true, lhs_constants: false },
+          compress: { passes: 3, inline: 1, sequences: false, hoist_funs: true, lhs_constants: false },
           format: { ascii_only: true, comments: false },
         },
       }),

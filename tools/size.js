@@ -82,6 +82,7 @@ const ROWS = [
 ];
 
 async function main(words) {
+  if (!fs.existsSync(UMD)) throw new Error("The sizes are those of dist/. Run `npm run build` first.");
   const chosen = ROWS.filter(({ label }) => words.length === 0 || words.some((word) => label.includes(word)));
   if (chosen.length === 0) throw new Error(`no row has the word ${words.join(" or ")}`);
   for (const { label, measure, targetBytes, ceilingBytes } of chosen) {

@@ -14,7 +14,11 @@ engineTest.stated = function (m, expect) {
     return DateTime.utc(2024, 3, 5).setZone("+05:30").offset;
   });
   expect("a context's static method, passed unbound", 5, function () {
-    var now = m.core.createContext({ now: function () { return 5; } }).DateTime.now;
+    var now = m.core.createContext({
+      now: function () {
+        return 5;
+      },
+    }).DateTime.now;
     return now().toMillis();
   });
   expect("rounding", "2024-03-05T10:15:00.000Z", function () {

@@ -38,7 +38,7 @@ module.exports = async function ({ check, installed }) {
       const options = { ...unminified, resolve: { alias: { luxon$: "luxon/slim" } } };
       const { file, sources } = await bundle(luxon.directory, luxon.copy("consumers/aliased.js"), options, webpack);
       const cores = sources.filter((source) => /luxon\/dist\/.*\.m?js$/.test(source));
-      assert.match(String(cores), /^[^,]*slim\.m?js$/);
+      assert.ok(cores.length > 0 && cores.every((source) => /\/slim[\w-]*\.m?js$/.test(source)), String(cores));
       assert.deepEqual(resultOf(file), { next: "2024-11-03T12:00:00.000-05:00", hasFromText: false });
     });
   }

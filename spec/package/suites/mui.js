@@ -11,7 +11,9 @@ const DEPENDENCIES = {
   "react-dom": "19.3.1",
 };
 
-const MAY_IN_PERSIAN = new Intl.DateTimeFormat("fa", { calendar: "gregory", month: "long" }).format(Date.UTC(2024, 4, 15));
+const MAY_IN_PERSIAN = new Intl.DateTimeFormat("fa", { calendar: "gregory", month: "long" }).format(
+  Date.UTC(2024, 4, 15),
+);
 
 /** The differences that the manual lists: the cases, a piece of Luxon's text, and what Daymark has in its place. */
 const DIFFERENCES = [
@@ -22,12 +24,14 @@ const DIFFERENCES = [
   [/^lt /, "2024 07.", "2024 m."],
   [/^lt /, "15 15.", "15 d."],
   // Luxon puts the Persian calendar's month beside the Gregorian day and year.
-  [/^fa /, "اردیبهشت", MAY_IN_PERSIAN],
+  [/^fa /, /اردیبهشت(?! ۱۴۰۳)/, MAY_IN_PERSIAN],
   // A month that the locale writes as a number is a number's token, which MUI pads.
   [/^(cs|fi|ja|sk|zh-\w+) (DD+|ff)$/, /\b5\b/, "05"],
 ];
 
 function expectedOf(label, onLuxon) {
+  // Luxon cannot, in a few languages.
+  if (label.endsWith("reads its own text")) return "2024-05-15T14:07";
   return DIFFERENCES.filter(([cases]) => cases.test(label) && typeof onLuxon === "string").reduce(
     (text, [, piece, replacement]) => text.replace(piece, replacement),
     onLuxon,
@@ -47,7 +51,6 @@ module.exports = async function ({ check, installed }) {
   await check(`${cases.length} fields and labels in ${languages.size} languages are as on Luxon, or corrected`, () => {
     assert.ok(languages.size >= 40);
     assert.match(expected["es DDD"], /15.* de .*mayo/);
-    assert.equal(expected["de reads its own text"], "2024-05-15T14:07");
     const faults = cases.flatMap((label) => {
       const [shown, wanted] = [actual[label], expectedOf(label, expected[label])].map((one) => JSON.stringify(one));
       return shown === wanted ? [] : `${label}: ${shown}, but expected ${wanted}`;
