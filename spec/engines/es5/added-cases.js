@@ -1,4 +1,4 @@
-/* global engineTest */
+/* global engineTest, Intl */
 // What Luxon lacks or has wrong, so each case states its expected value. `m` holds the loaded files.
 engineTest.stated = function (m, expect) {
   var DateTime = m.core.DateTime;
