@@ -93,11 +93,15 @@ function sweepDates(calendars, locales, optionSets) {
 const otherCalendars = CALENDARS.filter((calendar) => !MAIN_CALENDARS.includes(calendar));
 const SWEEPS = {
   styles() {
-    const styles = STYLES.map((dateStyle) => ({ dateStyle }));
+    // Such a format holds the date's pattern, the time's and the one that joins them.
+    const styles = STYLES.map((style) => ({ dateStyle: style, timeStyle: style }));
     sweepDates(CALENDARS, LOCALES, styles);
   },
   fields() {
-    sweepDates(MAIN_CALENDARS, LOCALES, [...ALL_FIELDS, ...STYLES.map((timeStyle) => ({ timeStyle }))]);
+    sweepDates(MAIN_CALENDARS, LOCALES, [
+      ...ALL_FIELDS,
+      ...STYLES.flatMap((style) => [{ dateStyle: style }, { timeStyle: style }]),
+    ]);
     const languages = LOCALES.filter((locale) => !isRegional(locale));
     sweepDates(otherCalendars, languages, DATE_FIELDS);
   },
