@@ -33,6 +33,8 @@ const ON_TOP = {
 };
 /** These have no state, so a copy does no harm. The error classes are the exception, as `instanceof` would fail. */
 const MAY_BE_COPIED = /^src\/(calendar\/(gregorian|time)|collections\/objects|errors\/(errors|validity))$/;
+/** The converter of Moment's patterns works on text alone, so it serves the main entry and slim alike. */
+const FOR_MOMENT = /^src\/(moment\/.*|errors\/errors)$/;
 const MAY_USE_NODE = /^(providers\/zoneinfo|src\/scope)\//;
 
 function moduleName(file) {
@@ -53,6 +55,7 @@ function problemWith(file, specifier, names) {
   const mayCopy = MAY_BE_COPIED.test(to) && !names.some((name) => /Error$/.test(name));
   if (ON_TOP[entry]?.test(to) === false && !mayCopy)
     return `${entry} takes the rest from its entry points and src/internal.ts`;
+  if (entry === "moment" && !FOR_MOMENT.test(to)) return "moment takes only the errors from the core";
   if (to === "src/internal" && !ON_TOP[entry]) return "src/internal.ts is for the entry points on top of the core";
   const [upper, lower] = [layerOf(from), layerOf(to)];
   if (!upper || !lower) return `${upper ? to : from} is in none of the layers in tools/import-direction.js`;
