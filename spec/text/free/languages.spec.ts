@@ -11,8 +11,6 @@ test.each(LOCALES.split(" "))("the dates that Intl prints in %s are read, in any
       const epochMs = Date.UTC(2024, month, 5, ...(preset.includes("TIME") ? [month * 2, 7] : []));
       const text = format.format(epochMs);
       for (const spelling of [text, text.toLocaleUpperCase(locale), text.toLocaleLowerCase(locale)]) {
-        // Greek drops its accents in capitals, and accents are not guessed.
-        if (locale === "el" && spelling !== text) continue;
         if (+DateTime.fromText(spelling, { locale }) !== epochMs) wrong.push(spelling);
       }
     }

@@ -1,85 +1,132 @@
-import { dictionary } from "../../collections/objects";
+import { HOUR_MS } from "../../calendar/time";
+import { dictionary, merged } from "../../collections/objects";
 import type { DatePart } from "../../contracts/locale-provider";
-import { monthNames, ordinalDays, sampleInstant, weekdayNames } from "../../locale/names";
-import { DATE_MED, DATE_SHORT, DATETIME_FULL, DATETIME_HUGE } from "../../locale/presets";
+import { ordinalDays, sampleInstant, weekdayNames } from "../../locale/names";
+import { DATE_SHORT, MACROS } from "../../locale/presets";
 import type { Wording } from "../../locale/wording";
-import { escapeRegExp, nameKey, plainText } from "../plain-text";
-import { meridiemLists, withSeptembers } from "../tokens/readers";
+import { calendarMonthNames } from "../calendar-dates";
+import { AFTERNOON_WORDS, JOINERS, MORNING_WORDS, TIME_WORDS, UNIT_MARKS } from "./everyday-words";
+import { plainSpelling, wordKey } from "./spelling";
 
-/** What a word may mean. One that means none of these, such as "at", only joins the others. */
+/** All that a word may mean. Its place in the text picks one. */
 export interface Meaning {
   month?: number;
+  /** Which of the three wordings have this month's name, as bits. */
+  source?: number;
+  /** The days of this name, as bits from Monday. Two names may differ only by an accent. */
   weekday?: number;
-  /** 0 before noon and 1 after. */
-  meridiem?: number;
+  /** The hours of the day that a word such as "PM" or "noon" covers, as bits. */
+  hours?: number;
+  /** The kind that it gives to the number before it. */
+  unit?: string | undefined;
+  /** "j" for a word that joins the pieces of a date, such as "of", and "t" for one that goes with a time, such as "at". */
+  literal?: string;
 }
 
-/** The words of dates in one language and in English. */
 export interface Vocabulary {
-  /** Matches the longest word at the start of upper-case text. */
-  readonly pattern: RegExp;
-  readonly meanings: Record<string, Meaning | undefined>;
-  /** The locale's order of day, month and year, such as "dmy". Empty if the provider lacks the locale. */
-  readonly order: string;
-  /** `SAMPLE_YEAR` in the locale's calendar. */
-  readonly year: number;
+  /** By `wordKey`. The beginning of a word is null, so that a search knows when to go on. */
+  readonly words: Record<string, Meaning | null | undefined>;
+  /** How the locale prints dates: the sign after a number, then the initials of the parts, N for a month's name: "/dmy". */
+  readonly orders: string[];
 }
 
-export const SAMPLE_YEAR = 2019;
+export const SAMPLE_YEAR = 2025;
+export const NOON = 1 << 12;
 
-function partsOf(wording: Wording, options: Intl.DateTimeFormatOptions): DatePart[] {
-  return wording.dateFormatter(options).formatToParts(sampleInstant(SAMPLE_YEAR, 4, 18));
-}
+const TIME_UNITS: Record<string, string | undefined> = { hour: "H", minute: "M", second: "S" };
 
-/** Adds one language's words, except those that an earlier language has. */
-function learn(wording: Wording, meanings: Vocabulary["meanings"], sources: string[]): void {
-  const own = dictionary<Meaning>();
-  const add = (word: string, kind?: keyof Meaning, value?: number): void => {
-    const name = plainText(word, wording).trim();
-    const key = nameKey(name);
-    if (!/[^ -@]/.test(key) || /^\d/.test(key) || (meanings[key] && !own[key])) return;
-    const meaning = (meanings[key] = own[key] ??= {});
-    if (kind) meaning[kind] ??= value;
-    sources.push(escapeRegExp(nameKey(name.replace(/\.(?!$)/g, "\0"))).replace(/\0/g, "\\.?"));
+/**
+ * The words of a locale in its own calendar, in the Gregorian one, and in English. Where two give a word different
+ * values, the earlier wins.
+ */
+export function learnWords(wordings: Wording[]): Vocabulary {
+  const words = dictionary<Meaning | null | undefined>();
+  const plain = (text: string): string => plainSpelling(text, wordings[0]);
+  const orders: string[] = [];
+
+  /** Signs and digits alone are no word, and get an entry that is not kept. */
+  const meaningOf = (word: string): Meaning => {
+    const key = wordKey(plain(word).replace(/^\d+/, ""));
+    if (!/[^ -?–]/.test(key)) return {};
+    for (let end = 1; end < key.length; end++) words[key.slice(0, end)] ??= null;
+    return (words[key] ??= {});
   };
-  const addAll = (lists: string[][], kind: keyof Meaning, first: number): void => {
-    for (const list of lists) list.forEach((name: string, index: number) => add(name, kind, first + index));
+  const addLiterals = (text: string, literal: string, unit?: string): void => {
+    for (const meaning of text.split(/[\s,،()[\]]/).map(meaningOf)) {
+      meaning.literal ??= literal;
+      meaning.unit ??= unit;
+    }
   };
-  for (const length of ["long", "short"] as const) {
-    for (const inDate of [true, false]) {
-      addAll(withSeptembers(monthNames(wording, length, inDate)), "month", 1);
-      addAll([weekdayNames(wording, length, inDate)], "weekday", 1);
-    }
-  }
-  addAll(meridiemLists(wording).concat([["a.m", "p.m"]]), "meridiem", 0);
-  for (const options of [DATETIME_HUGE, DATETIME_FULL, DATE_MED, { hour: "numeric" } as const]) {
-    for (const part of partsOf(wording, options)) {
-      if (part.type === "literal") for (const word of part.value.split(/[\s,()]/)) add(word);
-    }
-  }
-  for (const day of ordinalDays(wording)) add(plainText(day, wording).replace(/^\d+\W?/, ""));
-  for (const word of ["at", "of", "on", "the"]) add(word);
-  addAll([["", "Tues", "", "Thurs"]], "weekday", 1);
-}
 
-export function vocabularyOf(wording: Wording, english: Wording): Vocabulary {
-  return wording.once("vocabulary", (): Vocabulary => {
-    const meanings = dictionary<Meaning>();
-    const sources: string[] = [];
-    learn(wording.gregorian, meanings, sources);
-    learn(english, meanings, sources);
-    sources.sort((a: string, b: string): number => b.length - a.length);
-    // American English stands in for what a provider lacks, and its order would be a guess.
-    const { provider, tag } = wording;
-    const isKnown = /^en(-US|$)/i.test(tag) || !/^(en|en-US|undefined)$/.test("" + provider.resolve(tag));
-    const order = (isKnown ? partsOf(wording.gregorian, DATE_SHORT) : [])
-      .map((part: DatePart): string => (/^(year|month|day)$/.test(part.type) ? part.type.charAt(0) : ""))
-      .join("");
-    const year = +plainText(
-      wording.part(sampleInstant(SAMPLE_YEAR, 4, 18), { year: "numeric" }, "year") ?? "-",
-      wording,
-    );
-    // A word must end where it ends, in the alphabets that put spaces between words.
-    return { pattern: new RegExp(`^(?:${sources.join("|")})(?![A-ZÀ-ԯ])`), meanings, order, year };
+  wordings.forEach((wording: Wording, index: number): void => {
+    const learnFormat = (options: object, literal: string, hour: number = 0): void => {
+      try {
+        const parts = wording.dateFormatter(options).formatToParts(sampleInstant(SAMPLE_YEAR, 4, 18, hour * HOUR_MS));
+        let order = /\d([-./])/.exec(plain(parts.map(({ value }: DatePart) => value).join("")))?.[1] ?? " ";
+        parts.forEach(({ type, value }: DatePart, at: number): void => {
+          if (/dayp/i.test(type)) meaningOf(value).hours! |= 1 << hour;
+          else if (/literal|era/.test(type)) addLiterals(value, literal, TIME_UNITS[parts[at - 1]?.type]);
+          else order += type === "month" && /[^ -?]/.test(plain(value + (parts[at + 1]?.value ?? ""))) ? "N" : type[0];
+        });
+        if (index < 2 && literal === "j") orders.push(order);
+      } catch {
+        // A provider need not have every format.
+      }
+    };
+    for (const length of ["long", "short"] as const) {
+      for (const inDate of [true, false]) {
+        calendarMonthNames(wording, length, inDate).forEach((name: string, month: number): void => {
+          // "Maerz", "tháng 06", "Sept"
+          for (const spelling of [
+            name,
+            name.replace("ä", "ae"),
+            name.replace(/ (?=\d$)/, " 0"),
+            name.replace(/(Sept)ember/, "$1"),
+          ]) {
+            const meaning = meaningOf(spelling);
+            // "8月" is a number and its unit.
+            if (/^\d/.test(plain(name))) meaning.unit = "m";
+            else meaning.month ??= month + 1;
+            meaning.source! |= 1 << index;
+          }
+        });
+        weekdayNames(wording, length, inDate).forEach((name: string, weekday: number): void => {
+          meaningOf(name).weekday! |= 1 << weekday;
+        });
+      }
+    }
+    for (const day of ordinalDays(wording)) meaningOf(day).unit ??= "d";
+
+    // Dates come first, so that a word that goes with a time is one that no date has.
+    const styles = ["short", "medium", "long", "full"];
+    for (const options of MACROS.D!) learnFormat(options, "j");
+    learnFormat(merged(DATE_SHORT, { weekday: "short" }), "j");
+    for (const dateStyle of styles) learnFormat({ dateStyle }, "j");
+    learnFormat({ hour: "numeric" }, "t");
+    for (const dateStyle of styles) learnFormat({ dateStyle, timeStyle: dateStyle }, "t");
+    for (let hour = 0; hour < 24; hour++) {
+      for (const dayPeriod of ["long", "short", undefined])
+        learnFormat({ hour: "numeric", hourCycle: "h12", dayPeriod }, "t", hour);
+    }
   });
+
+  // "am" is a period in English, so it joins only in German.
+  addLiterals(/^de\b/.test(wordings[0].tag) ? JOINERS + " am" : JOINERS, "j");
+  addLiterals(TIME_WORDS, "t");
+  for (const marks of UNIT_MARKS) {
+    for (const meaning of marks.slice(2).split(" ").map(meaningOf)) meaning.unit ??= marks[0];
+  }
+  for (const word of MORNING_WORDS.split(" ")) meaningOf(word).hours = NOON - 1;
+  for (const word of AFTERNOON_WORDS.split(" ")) meaningOf(word).hours = -NOON;
+  meaningOf("noon").hours = NOON;
+  meaningOf("Tues").weekday = 1 << 1;
+  meaningOf("Thur").weekday = meaningOf("Thurs").weekday = 1 << 3;
+  // The first three letters stand for a month, as in "fév" and "сен", unless they are another's too or a word.
+  const names = calendarMonthNames(wordings[1], "long", false).map(wordKey);
+  for (const name of names) {
+    const start = name.slice(0, 3);
+    const isOnly = names.every((other: string) => other === name || other.indexOf(start) !== 0);
+    if (isOnly && /[A-ZА-Я]{3}/.test(start)) words[start] ??= words[name];
+  }
+  return { words, orders };
 }

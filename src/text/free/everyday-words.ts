@@ -1,0 +1,25 @@
+// Words that people write and no locale provider prints. They are read in every language, after the locale's own.
+
+/** Words that join the pieces of a date. */
+export const JOINERS =
+  "of on the AD le el del em dia il l' den d op dne dnia r roku godine года року година ngày năm วันที่";
+
+/** Words that lead up to a time. */
+export const TIME_WORDS = "at @ o la ora godz kello klokken saat الساعة";
+
+/** The marks that make a number a year, month, day, hour, minute or second, each group after the kind that it gives. */
+export const UNIT_MARKS = [
+  "y 年 년",
+  "m 月 월",
+  "d 日 일 号 號 °",
+  "H 時 时 点 點 시 h hs hrs heures horas uur óra hod ч น",
+  "M 分 분 m min мин",
+  "S 秒 초 s",
+];
+
+/** Words that people use for a whole half of the day, where CLDR gives them fewer hours or lacks them. */
+export const MORNING_WORDS = "上午 早上 午前 오전";
+export const AFTERNOON_WORDS = "下午 午後 오후 مساء";
+
+/** What stands between the ends of a range. Only the explanation depends on it, as any unknown word refuses a text. */
+export const RANGE_WORD = /^(to$|until|bis$|[~〜至])/i;
