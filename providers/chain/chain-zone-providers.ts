@@ -7,6 +7,13 @@ import { chainName, chainVersion, checkLinks, revisionCounter } from "./links";
  * One provider from several: the first that knows a name answers for it.
  * The machine's zone is the first provider's. If that has none, the machine's zone is looked up by name like any other.
  * Its `revision` changes with that of any of them.
+ * @param providers - The providers, in the order in which they are asked.
+ * @example
+ * ```js
+ * const chain = chainZoneProviders(new FixedOffsetZoneProvider({ "Acme/HQ": 60 }), new IntlZoneProvider());
+ * chain.find("Acme/HQ").offsetSecondsAt(0); // => 3600
+ * chain.find("Asia/Tokyo").offsetSecondsAt(0); // => 32400
+ * ```
  */
 export function chainZoneProviders(...providers: ZoneProvider[]): ZoneProvider {
   checkLinks(providers, "find");

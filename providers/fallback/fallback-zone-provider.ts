@@ -13,6 +13,12 @@ export class FallbackZoneProvider extends FixedOffsetZoneProvider {
   /**
    * The machine's zone. Its name is the zone's name in `TZ`, else its offset if that never changes ("UTC+9"),
    * else "system".
+   * @example
+   * ```js
+   * const minutesWest = new Date(2024, 0, 1).getTimezoneOffset();
+   * const rules = new FallbackZoneProvider().system();
+   * rules.offsetSecondsAt(new Date(2024, 0, 1).getTime()) === -60 * minutesWest; // => true
+   * ```
    */
   system(): ZoneRules {
     return this.host;

@@ -31,12 +31,25 @@ export class FixedOffsetZoneProvider implements ZoneProvider {
     for (const name of Object.keys(offsetMinutesByName ?? {})) add(name, offsetMinutesByName![name]);
   }
 
-  /** The rules of a zone, in any letter case. */
+  /**
+   * The rules of a zone, or undefined if the provider lacks it.
+   * @param name - The zone's name, in any letter case.
+   * @example
+   * ```js
+   * new FixedOffsetZoneProvider({ IST: 330 }).find("ist").offsetSecondsAt(0); // => 19800
+   * ```
+   */
   find(name: string): ZoneRules | undefined {
     return this.zones[name.toLowerCase()];
   }
 
-  /** The names that `find` knows. */
+  /**
+   * The names that `find` knows.
+   * @example
+   * ```js
+   * new FixedOffsetZoneProvider({ IST: 330 }).names().includes("IST"); // => true
+   * ```
+   */
   names(): readonly string[] {
     return Object.keys(this.zones).map((key: string): string => this.zones[key]!.name);
   }

@@ -63,6 +63,10 @@ export class IntlZoneProvider implements ZoneProvider {
   /**
    * The rules of a zone.
    * @param name - The zone's name, in any letter case.
+   * @example
+   * ```js
+   * new IntlZoneProvider().find("Asia/Tokyo").offsetSecondsAt(0); // => 32400
+   * ```
    */
   find(name: string): ZoneRules | undefined {
     const { zones, refused } = this.memory();
@@ -88,12 +92,26 @@ export class IntlZoneProvider implements ZoneProvider {
     return rules;
   }
 
-  /** The machine's zone, from `Date`. */
+  /**
+   * The machine's zone, from `Date`.
+   * @example
+   * ```js
+   * const minutesWest = new Date(2024, 0, 1).getTimezoneOffset();
+   * const rules = new IntlZoneProvider().system();
+   * rules.offsetSecondsAt(new Date(2024, 0, 1).getTime()) === -60 * minutesWest; // => true
+   * ```
+   */
   system(): ZoneRules {
     return hostRules();
   }
 
-  /** The zones that Intl lists, without their aliases. */
+  /**
+   * The zones that Intl lists, without their aliases.
+   * @example
+   * ```js
+   * new IntlZoneProvider().names().includes("Asia/Tokyo"); // => true
+   * ```
+   */
   names(): readonly string[] {
     return (this.givenIntl ?? hostIntl()).supportedValuesOf?.("timeZone") ?? [];
   }

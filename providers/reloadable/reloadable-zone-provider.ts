@@ -90,17 +90,39 @@ export class ReloadableZoneProvider implements ZoneProvider {
   /**
    * The present provider's rules of a zone.
    * @param name - The zone's name.
+   * @example
+   * ```js
+   * const { ReloadableZoneProvider } = require("daymark/zones");
+   * const provider = new ReloadableZoneProvider(new FixedOffsetZoneProvider({ "Acme/HQ": 60 }));
+   * provider.find("Acme/HQ").offsetSecondsAt(0); // => 3600
+   * ```
    */
   find(name: string): ZoneRules | undefined {
     return this.state().provider.find(name);
   }
 
-  /** The present provider's rules of the machine's zone, if it has any. */
+  /**
+   * The present provider's rules of the machine's zone, if it has any.
+   * @example
+   * ```js
+   * const { ReloadableZoneProvider } = require("daymark/zones");
+   * const provider = new ReloadableZoneProvider(new FixedOffsetZoneProvider({ "Acme/HQ": 60 }));
+   * provider.system(); // => undefined
+   * ```
+   */
   system(): ZoneRules | undefined {
     return this.state().provider.system?.();
   }
 
-  /** The names that the present provider lists. */
+  /**
+   * The names that the present provider lists.
+   * @example
+   * ```js
+   * const { ReloadableZoneProvider } = require("daymark/zones");
+   * const provider = new ReloadableZoneProvider(new FixedOffsetZoneProvider({ "Acme/HQ": 60 }));
+   * provider.names().includes("Acme/HQ"); // => true
+   * ```
+   */
   names(): readonly string[] {
     return this.state().provider.names?.() ?? [];
   }

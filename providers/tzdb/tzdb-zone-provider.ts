@@ -18,6 +18,7 @@ export class TzdbZoneProvider implements ZoneProvider {
 
   /**
    * Makes a provider from a pack written by `daymark-pack zones`.
+   * @param pack - The pack's parsed JSON.
    * @throws InvalidArgumentError if it is not a pack, or its format is newer than this release.
    */
   constructor(pack: ZonePack) {
@@ -34,14 +35,27 @@ export class TzdbZoneProvider implements ZoneProvider {
   }
 
   /**
-   * The rules of a zone or link named in any letter case, or undefined if the pack lacks it.
+   * The rules of a zone or a link, or undefined if the pack lacks it.
+   * @param name - The zone's name, in any letter case.
    * @throws ZoneProviderError if the zone's data is damaged.
+   * @example
+   * ```js
+   * const { tzdb } = require("daymark/tzdb");
+   * tzdb.find("australia/sydney").abbreviationAt(Date.UTC(2024, 6)); // => "AEST"
+   * ```
    */
   find(name: string): ZoneRules | undefined {
     return isZoneName(name) ? this.lookUp(name) : undefined;
   }
 
-  /** The names of all zones and links, sorted. */
+  /**
+   * The names of all zones and links, sorted.
+   * @example
+   * ```js
+   * const { tzdb } = require("daymark/tzdb");
+   * tzdb.names().slice(0, 2); // => ["Africa/Abidjan", "Africa/Accra"]
+   * ```
+   */
   names(): readonly string[] {
     return namesOf(this.pack).sort();
   }

@@ -84,6 +84,11 @@ export class ZoneinfoZoneProvider implements ZoneProvider {
    * The rules of a zone, or undefined if the name is not that of a TZif file in the folder.
    * @param name - The zone's name, in any letter case.
    * @throws ZoneProviderError if the file is damaged or cannot be read.
+   * @example
+   * ```js
+   * const { ZoneinfoZoneProvider } = require("daymark/zoneinfo");
+   * new ZoneinfoZoneProvider().find("Asia/Tokyo").abbreviationAt(0); // => "JST"
+   * ```
    */
   find(name: string): ZoneRules | undefined {
     if (!isZoneName(name)) return undefined;
@@ -102,7 +107,14 @@ export class ZoneinfoZoneProvider implements ZoneProvider {
     }
   }
 
-  /** The names of the folder's zones and links, sorted. Each call reads the folder. */
+  /**
+   * The names of the folder's zones and links, sorted. Each call reads the folder.
+   * @example
+   * ```js
+   * const { ZoneinfoZoneProvider } = require("daymark/zoneinfo");
+   * new ZoneinfoZoneProvider().names().includes("Asia/Tokyo"); // => true
+   * ```
+   */
   names(): readonly string[] {
     return this.state()
       .reading.folder.list()

@@ -37,11 +37,21 @@ export interface ResolvedDateOptions {
 
 /** Prints dates in one locale with one set of options. */
 export interface DateFormatter {
-  /** The text. It may have a plain space where the parts have U+202F, as `Intl` does in V8. */
+  /**
+   * The text. It may have a plain space where the parts have U+202F, as `Intl` does in V8.
+   * @param at - The instant to print, with its offset.
+   */
   format(at: ZonedInstant): string;
-  /** The text in typed pieces. The names that tokens print and parse are read from these. */
+  /**
+   * The text in typed pieces. The names that tokens print and parse are read from these.
+   * @param at - The instant to print, with its offset.
+   */
   formatToParts(at: ZonedInstant): DatePart[];
-  /** The text of a range, without repeating what the ends share. */
+  /**
+   * The text of a range, without repeating what the ends share.
+   * @param start - The first instant, with its offset.
+   * @param end - The last instant, with its offset.
+   */
   formatRange(start: ZonedInstant, end: ZonedInstant): string;
   /** The choices the formatter made. */
   resolvedOptions(): ResolvedDateOptions;
@@ -49,7 +59,10 @@ export interface DateFormatter {
 
 /** Prints numbers, bare or with a unit of time. */
 export interface NumberFormatter {
-  /** The text. */
+  /**
+   * The text.
+   * @param value - The number to print.
+   */
   format(value: number): string;
 }
 
@@ -66,7 +79,11 @@ export interface RelativeOptions {
 
 /** Prints phrases such as "in 3 days". */
 export interface RelativeFormatter {
-  /** The text. A negative count, -0 included, lies in the past. */
+  /**
+   * The text. A negative count, -0 included, lies in the past.
+   * @param count - How many units away the time is.
+   * @param unit - The unit, in the singular.
+   */
   format(count: number, unit: RelativeUnit): string;
 }
 
@@ -80,7 +97,10 @@ export interface ListOptions {
 
 /** Joins texts such as "2 hours" and "15 minutes". */
 export interface ListFormatter {
-  /** The text. */
+  /**
+   * The text.
+   * @param items - The texts to join, in order.
+   */
   format(items: string[]): string;
 }
 
@@ -117,8 +137,8 @@ export interface LocaleCapabilities {
 /**
  * The source of all knowledge about languages.
  *
- * A tag is BCP 47, never a POSIX name, and may carry `-u-ca-`, `-u-nu-` and `-u-hc-` keys. Given a tag that it does not know, a provider
- * answers in its default language. Daymark keeps the formatters it is given and reuses them.
+ * A tag is BCP 47, never a POSIX name, and may carry `-u-ca-`, `-u-nu-` and `-u-hc-` keys. Given a tag that it
+ * does not know, a provider answers in its default language. Daymark keeps the formatters it is given and reuses them.
  */
 export interface LocaleProvider {
   /** A short name for explanations and errors. */
@@ -126,19 +146,37 @@ export interface LocaleProvider {
   /**
    * The tag of the locale that would serve `tag`, or undefined if the provider does not know the language.
    * Without a tag, the provider's default locale.
+   * @param tag - A BCP 47 tag such as "de-AT".
    */
   resolve(tag?: string): string | undefined;
-  /** A date formatter. The options are those of `Intl.DateTimeFormat`, without `timeZone`. */
+  /**
+   * A date formatter.
+   * @param tag - A BCP 47 tag such as "de-AT".
+   * @param options - Those of `Intl.DateTimeFormat`, without `timeZone`.
+   */
   dateFormatter(tag: string, options: Intl.DateTimeFormatOptions): DateFormatter;
-  /** A number formatter. The options are those of `Intl.NumberFormat`; units run from "year" to "millisecond". */
+  /**
+   * A number formatter.
+   * @param tag - A BCP 47 tag such as "de-AT".
+   * @param options - Those of `Intl.NumberFormat`. Units run from "year" to "millisecond".
+   */
   numberFormatter(tag: string, options: Intl.NumberFormatOptions): NumberFormatter;
-  /** A formatter of relative time. */
+  /**
+   * A formatter of relative time.
+   * @param tag - A BCP 47 tag such as "de-AT".
+   * @param options - The length of the words, and whether "tomorrow" may stand for "in 1 day".
+   */
   relativeFormatter(tag: string, options: RelativeOptions): RelativeFormatter;
-  /** A formatter of lists. */
+  /**
+   * A formatter of lists.
+   * @param tag - A BCP 47 tag such as "de-AT".
+   * @param options - The kind of list, and the length of its joining words.
+   */
   listFormatter(tag: string, options: ListOptions): ListFormatter;
   /**
    * The week rules of the tag's region. Asked on every use, so a provider keeps what is costly to find. Only a frozen
    * answer from a provider with a `revision` is kept.
+   * @param tag - A BCP 47 tag such as "de-AT".
    */
   weekRules(tag: string): WeekRules;
   /**

@@ -8,13 +8,25 @@ export interface ZoneRules {
    * that was asked for does not fit RFC 9557.
    */
   readonly name: string;
-  /** The offset at an instant, in whole seconds east of UTC and less than a day. Asked anywhere in the range of `Date`. */
+  /**
+   * The offset at an instant, in whole seconds east of UTC and less than a day. Asked anywhere in the range of `Date`.
+   * @param epochMs - The instant, in milliseconds since 1970-01-01T00:00Z.
+   */
   offsetSecondsAt(epochMs: number): number;
-  /** The abbreviation in use at an instant, such as "AEST". */
+  /**
+   * The abbreviation in use at an instant, such as "AEST".
+   * @param epochMs - The instant, in milliseconds since 1970-01-01T00:00Z.
+   */
   abbreviationAt?(epochMs: number): string | undefined;
-  /** The first instant later than `epochMs` at which a new offset starts, or undefined if there is none. */
+  /**
+   * The first instant later than `epochMs` at which a new offset starts, or undefined if there is none.
+   * @param epochMs - The instant to search from, in milliseconds since 1970-01-01T00:00Z.
+   */
   transitionAfter?(epochMs: number): number | undefined;
-  /** The last instant earlier than `epochMs` at which a new offset started, or undefined if there is none. */
+  /**
+   * The last instant earlier than `epochMs` at which a new offset started, or undefined if there is none.
+   * @param epochMs - The instant to search from, in milliseconds since 1970-01-01T00:00Z.
+   */
   transitionBefore?(epochMs: number): number | undefined;
   /** The name of the zone that `name` is an alias of, such as "America/New_York" for "US/Eastern". */
   primaryName?(): string | undefined;
@@ -43,6 +55,7 @@ export interface ZoneProvider {
   /**
    * The rules of a zone, or undefined for a name the provider does not know. Each context keeps the rules until
    * `revision` changes, and asks again about an unknown name.
+   * @param name - The name as the user wrote it, in any letter case.
    */
   find(name: string): ZoneRules | undefined;
   /**

@@ -27,7 +27,10 @@ function describe(kind: string, invalid: Invalidity): string {
 
 /** Thrown in place of an invalid `DateTime` when `Settings.throwOnInvalid` is set. */
 export class InvalidDateTimeError extends ErrorBase {
-  /** Makes the error from the reason. */
+  /**
+   * Makes the error from the reason.
+   * @param invalid - The reason and the explanation that the invalid value would have had.
+   */
   constructor(invalid: Invalidity) {
     super(describe("DateTime", invalid));
   }
@@ -35,7 +38,10 @@ export class InvalidDateTimeError extends ErrorBase {
 
 /** Thrown in place of an invalid `Duration` when `Settings.throwOnInvalid` is set. */
 export class InvalidDurationError extends ErrorBase {
-  /** Makes the error from the reason. */
+  /**
+   * Makes the error from the reason.
+   * @param invalid - The reason and the explanation that the invalid value would have had.
+   */
   constructor(invalid: Invalidity) {
     super(describe("Duration", invalid));
   }
@@ -43,7 +49,10 @@ export class InvalidDurationError extends ErrorBase {
 
 /** Thrown in place of an invalid `Interval` when `Settings.throwOnInvalid` is set. */
 export class InvalidIntervalError extends ErrorBase {
-  /** Makes the error from the reason. */
+  /**
+   * Makes the error from the reason.
+   * @param invalid - The reason and the explanation that the invalid value would have had.
+   */
   constructor(invalid: Invalidity) {
     super(describe("Interval", invalid));
   }
@@ -54,7 +63,10 @@ export class ConflictingSpecificationError extends ErrorBase {}
 
 /** Thrown for a unit that does not exist. */
 export class InvalidUnitError extends ErrorBase {
-  /** Makes the error from the unit. */
+  /**
+   * Makes the error from the unit.
+   * @param unit - What was given as a unit.
+   */
   constructor(unit: unknown) {
     super(`Invalid unit ${excerpt(unit)}`);
   }
@@ -76,7 +88,12 @@ export class ZoneProviderError extends ErrorBase {
   /** What the provider threw. */
   declare readonly cause: unknown;
 
-  /** Makes the error from what the provider threw. */
+  /**
+   * Makes the error from what the provider threw.
+   * @param providerName - The provider's `name`.
+   * @param zoneName - The zone that it was asked about.
+   * @param cause - What it threw.
+   */
   constructor(providerName: string, zoneName: string, cause: unknown) {
     const problem = (cause as Error | undefined)?.message ?? excerpt(cause);
     super(`the zone provider "${providerName}" failed on the zone "${excerpt(zoneName)}": ${problem}`);

@@ -76,7 +76,6 @@ function wouldMerge(left: string, right: string): boolean {
  * ```js
  * fromMomentFormat("dddd, MMMM Do YYYY [at] h:mm A"); // => "EEEE, bbbb do yyyy 'at' h:mm a"
  * ```
- * @group Parse
  */
 export function fromMomentFormat(pattern: string): string {
   if (typeof pattern !== "string") {
