@@ -1,0 +1,3 @@
+import { MACHINES, testExamplesOn } from "./examples";
+
+testExamplesOn(MACHINES.unusual);
