@@ -52,7 +52,7 @@ export class HostRules implements ZoneRules {
       // Asking Intl for the name costs 50 µs. Two names of one zone differ in the variable alone.
       const variable = typeof process === "undefined" ? undefined : process.env?.TZ;
       const signature = hostZoneSignature();
-      const revision = intlRevision();
+      const revision = intlRevision(true);
       if (variable !== seen[0] || signature !== seen[1] || revision !== seen[2]) {
         seen = [variable, signature, revision];
         const intl = intlOf();
@@ -100,7 +100,11 @@ export function followHost(provider: ZoneProvider): ZoneRules {
     get name(): string {
       return host.name;
     },
-    offsetSecondsAt: (epochMs: number): number => current().offsetSecondsAt(epochMs),
+    offsetSecondsAt(epochMs: number): number {
+      const rules = current();
+      if (!rules.offsetSecondsAt) throw new TypeError("it gave rules that lack offsetSecondsAt");
+      return rules.offsetSecondsAt(epochMs);
+    },
     abbreviationAt: (epochMs: number): string | undefined => current().abbreviationAt?.(epochMs),
   };
 }

@@ -24,7 +24,9 @@ function isNative(member: Member): boolean {
 }
 
 function getterOf(prototype: object | undefined, key: string): unknown {
-  return prototype && Object.getOwnPropertyDescriptor(prototype, key)?.get;
+  const property = prototype && Object.getOwnPropertyDescriptor(prototype, key);
+  // A stub may put a plain method in the getter's place.
+  return property?.get ?? property?.value;
 }
 
 /** Brings `intlRevision` up to date with the parts that are too slow to compare on each use. Call it before keeping. */

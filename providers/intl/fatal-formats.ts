@@ -11,7 +11,9 @@ type Options = Intl.DateTimeFormatOptions;
 /** A format of the same Intl, locale and zone. */
 function sibling(format: Format, options: Options): Format {
   const { locale, calendar, timeZone } = format.resolvedOptions();
-  return new (format.constructor as typeof Intl.DateTimeFormat)(locale, merged(options, { calendar, timeZone }));
+  // Fake timers hand out plain objects in place of formats.
+  const Class = "supportedLocalesOf" in format.constructor ? format.constructor : Intl.DateTimeFormat;
+  return new (Class as typeof Intl.DateTimeFormat)(locale, merged(options, { calendar, timeZone }));
 }
 
 /** Whether a date style prints the same year on a Monday and a Thursday that have New Year between them. */
@@ -35,7 +37,8 @@ export function hasParts(format: Format, options: Options): boolean {
   // The week's year resolves to no year, as otherwise only the calendars with named years do.
   const { calendar, year, month } = format.resolvedOptions();
   const wantsYear = options.year || (month && !options.month);
-  return !wantsYear || !!year || /chinese|dangi/.test(calendar);
+  // A test's stub of `resolvedOptions` tells nothing, not even the calendar.
+  return !wantsYear || !!year || !calendar || /chinese|dangi/.test(calendar);
 }
 
 /** The options with the fields that their styles, or the default date, stand for. */

@@ -143,3 +143,8 @@ test("a failed lookup is not remembered", () => {
   expect(() => DateTime.local({ zone: "Acme/HQ" })).toThrow(ZoneProviderError);
   expect(DateTime.local({ zone: "Acme/HQ" }).offset).toBe(1);
 });
+
+test("rules without offsetSecondsAt are reported as that for the machine's zone too", () => {
+  const { DateTime } = createContext({ zoneProvider: { name: "spread", find: (name) => ({ name }) } });
+  expect(() => DateTime.now()).toThrow(/"spread".*rules that lack offsetSecondsAt/);
+});

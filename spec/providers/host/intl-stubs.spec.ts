@@ -158,3 +158,44 @@ test.each([
   const localeProvider = new IntlLocaleProvider({ intl: { DateTimeFormat } });
   expect(createContext({ localeProvider }).Info.features().intl).toBe(expected);
 });
+
+describe("dates are split into parts", () => {
+  const date = () => load().DateTime.utc(2024, 3, 5, { locale: "en-US" });
+  const medium = new Real("en-US", { dateStyle: "medium", timeZone: "UTC" }).formatToParts(Date.UTC(2024, 2, 5));
+
+  test("under fake timers", () => {
+    jest.useFakeTimers();
+    try {
+      expect(date().toLocaleParts({ dateStyle: "medium" })).toEqual(medium);
+    } finally {
+      jest.useRealTimers();
+    }
+  });
+
+  test("while resolvedOptions gives nothing but a zone and a locale", () => {
+    const spy = jest.spyOn(Real.prototype, "resolvedOptions").mockReturnValue({ timeZone: "UTC", locale: "en-US" });
+    try {
+      expect(date().toLocaleParts({ year: "numeric", month: "short", day: "numeric" })).toEqual(medium);
+      expect(date().toLocaleParts({ dateStyle: "medium" })).toEqual(medium);
+      expect(date().setZone("America/New_York").toFormat("ZZZZ")).toBe("EST");
+    } finally {
+      spy.mockRestore();
+    }
+  });
+});
+
+test.each([{ get: () => () => "stub" }, { value: () => "stub" }])(
+  "the machine's zone keeps its name during and after a stub of format (%#)",
+  (stub) => {
+    const { SystemZone } = load();
+    const { name } = load().SystemZone.instance;
+    const original = Object.getOwnPropertyDescriptor(Real.prototype, "format");
+    Object.defineProperty(Real.prototype, "format", stub);
+    try {
+      expect(SystemZone.instance.name).toBe(name);
+    } finally {
+      Object.defineProperty(Real.prototype, "format", original);
+    }
+    expect(SystemZone.instance.name).toBe(name);
+  },
+);
