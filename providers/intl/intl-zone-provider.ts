@@ -35,7 +35,7 @@ export class IntlZoneProvider implements ZoneProvider {
    * @param options - What to use in place of the global `Intl`.
    */
   constructor(options?: IntlProviderOptions) {
-    const memory: Memory = { zones: new BoundedCache(1000), refused: new BoundedCache(200) };
+    const memory: Memory = { zones: new BoundedCache(1000), refused: new BoundedCache(1000) };
     this.memory = (): Memory => memory;
     this.givenIntl = (options?.intl as PartialIntl | undefined) ?? undefined;
   }
@@ -57,7 +57,8 @@ export class IntlZoneProvider implements ZoneProvider {
 
   /** Changes after each answer that no context may keep, such as one from a test's stub of `Intl`. */
   get revision(): number {
-    return passingAnswerCount;
+    // Contexts ask a chosen provider again about unknown names anyway.
+    return this.givenIntl ? 0 : passingAnswerCount;
   }
 
   /**
@@ -86,7 +87,7 @@ export class IntlZoneProvider implements ZoneProvider {
       offsetSecondsAt: isLasting ? remembered(zone.lookUpSeconds) : zone.lookUpSeconds,
       primaryName: (): string => zone.format.resolvedOptions().timeZone,
     };
-    if (!isLasting) passingAnswerCount++;
+    if (!isLasting) passingAnswerCount += givenIntl ? 0 : 1;
     else if (rules) zones.set(key, rules);
     else refused.set(key, revision);
     return rules;

@@ -20,13 +20,19 @@ function createTable<K extends string | number, V>(): Table<K, V> {
 // Keys often come from users' input, and a bound on their number is no bound on memory without this.
 const MAX_KEY_LENGTH = 400;
 
-/** A cache that forgets its oldest quarter when full. It keeps no record of use, so a hit is one lookup. */
+const MAX_REFUSALS = 1000;
+
+/**
+ * A cache that forgets its oldest quarter when full. It keeps no record of use, so a hit is one lookup. Before it forgets
+ * it turns new keys away for a while, or a program that cycles through a few more keys than it holds would never hit.
+ */
 export class BoundedCache<K extends string | number, V> {
   private readonly table: Table<K, V> = createTable();
   /** Oldest first, with their weights beside them. */
   private readonly keys: K[] = [];
   private readonly weights: number[] = [];
   private size: number = 0;
+  private refusals: number = 0;
 
   constructor(private readonly capacity: number) {}
 
@@ -38,7 +44,10 @@ export class BoundedCache<K extends string | number, V> {
   set(key: K, value: V, weight: number = 1): V {
     if (typeof key === "string" && key.length > MAX_KEY_LENGTH) return value;
     if (this.table.get(key) === undefined) {
-      if (this.size >= this.capacity) this.shrinkTo(this.capacity * 0.75);
+      if (this.size >= this.capacity) {
+        if (this.refusals++ < Math.min(this.keys.length, MAX_REFUSALS)) return value;
+        this.shrinkTo(this.capacity * 0.75);
+      }
       this.size += weight;
       this.keys.push(key);
       this.weights.push(weight);
@@ -52,7 +61,7 @@ export class BoundedCache<K extends string | number, V> {
   }
 
   private shrinkTo(size: number): void {
-    let count = 0;
+    let count = (this.refusals = 0);
     for (; this.size > size && count < this.keys.length; count++) {
       this.table.delete(this.keys[count]);
       this.size -= this.weights[count];
