@@ -89,3 +89,9 @@ describe("fromFormat", () => {
     expect(() => createContext({ throwOnInvalid: true }).Duration.fromFormat("x", "h")).toThrow(InvalidDurationError);
   });
 });
+
+test("a sign that may group thousands starts no fraction", () => {
+  const read = (text, locale) => Duration.fromFormat(text, "s", { locale }).toMillis();
+  expect([read("1.500", "en-US"), read("1,500", "de"), read("١٫٥", "ar-EG")]).toEqual([1500, 1500, 1500]);
+  expect([read("1,500", "en-US"), read("1.500", "de")]).toEqual([NaN, NaN]);
+});

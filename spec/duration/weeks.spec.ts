@@ -70,3 +70,19 @@ test("humanize keeps the units that were asked for", () => {
   expect(english({ days: 361, hours: 5 }).humanize({ units: 7 })).toBe("12 months, 1 day, 5 hours");
   expect(english({ days: 361, hours: 5 }).humanize()).toBe("1 year");
 });
+
+law(
+  "a shifted duration has one sign",
+  [between(-2, 2), between(-2, 2), between(-13, 13), between(-2, 2), between(-8, 8), between(-30, 30), targets],
+  (years, quarters, months, yearsOfDays, days, hours, units) => {
+    const span = english({ years, quarters, months, days: yearsOfDays * 362 + days, hours });
+    const amounts = Object.values(span.shiftTo(...units).toObject());
+    expect(amounts.some((amount) => amount < 0) && amounts.some((amount) => amount > 0)).toBe(false);
+  },
+  1500,
+);
+
+test("a year less 364 days is one day", () => {
+  const span = english({ years: 1, days: -364 });
+  expect([span.toFormat("y M d"), span.humanize({ units: 2 })]).toEqual(["0 0 1", "1 day"]);
+});

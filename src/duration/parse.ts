@@ -39,6 +39,9 @@ export function parseDuration(
   };
   const match = matchOf("");
   if (!match || match.join(" ") !== matchOf("?")!.join(" ")) return undefined;
+  // "1,500" is a fraction only where the comma is the decimal sign. Elsewhere it may group thousands.
+  const mark = units.length < 2 && /([.,])\d{3}$/.exec(match[1])?.[1];
+  if (mark && wording.numberText(0.5, {}).indexOf(mark) < 0) return undefined;
 
   const numbers = units.map((unit: Unit): string => match[written.indexOf(unit) + 1].replace(/[,\u066b]/, "."));
   const hasMinus = (number: string): boolean => number.charAt(0) === "-";

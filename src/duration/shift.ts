@@ -154,7 +154,12 @@ export function shift(
     targets.length > 1
       ? sharesOf(matrix, list, targets)
       : [targets.map((target: number): number => lengthOf(matrix, list, 0, list.length - 1, target))];
-  const totals = shares.length > 1 ? balance(matrix, shares, targets) : shares[0];
+  let totals = shares.length > 1 ? balance(matrix, shares, targets) : shares[0];
+  if (shares.length > 1 && totals[0] * totals[1] < 0) {
+    // A year less 364 days is more than nothing, though its 12 months and 4 days cannot be borrowed from the year.
+    const smallest = targets[targets.length - 1];
+    totals = spread(matrix, lengthOf(matrix, list, 0, list.length - 1, smallest), smallest, targets);
+  }
   for (let index = 0; index < targets.length; index++)
     setAmount(shifted, targets[index], totals ? totals[index] + 0 : 0);
   return shifted;
