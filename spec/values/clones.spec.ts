@@ -79,3 +79,22 @@ test("the class that restores a clone gives it its context", () => {
   expect(() => strict.DateTime.fromClone(structuredClone(samples.named(daymark)))).toThrow(/unsupported zone/);
   expect(() => strict.Interval.fromClone(structuredClone(samples.interval(daymark)))).toThrow(InvalidIntervalError);
 });
+
+test("a clone takes no digits, calendar or weeks from the defaults", () => {
+  const defaultWeekSettings = { firstDay: 3, minimalDays: 1, weekend: [1] };
+  const context = createContext({
+    defaultOutputCalendar: "islamic",
+    defaultNumberingSystem: "arab",
+    defaultWeekSettings,
+  });
+  const original = DateTime.utc(2024, 3, 5, { locale: "en-US" });
+  const restored = context.DateTime.fromClone(structuredClone(original));
+  expect([restored.toLocaleString(), restored.localWeekday, restored.equals(original)]).toEqual(["3/5/2024", 3, true]);
+});
+
+test("a provider's zone that is called Local comes back from that provider", () => {
+  const zoneProvider = { name: "one", find: (name) => ({ name, offsetSecondsAt: () => 4800 }) };
+  const context = createContext({ zoneProvider });
+  const original = context.DateTime.fromMillis(0, { zone: context.IANAZone.create("Local") });
+  expect(context.DateTime.fromClone(structuredClone(original)).zoneName).toBe("Local");
+});

@@ -2,12 +2,12 @@
 // Luxon's, whose names we share. spec/values/fixtures has a sample of each form that was released.
 
 import type { Zone } from "../zone/zone";
-import { normalizeZone } from "../zone/normalize-zone";
+import { normalizeZone, zoneOfName } from "../zone/normalize-zone";
 import { MINUTE_MS, truncate } from "../calendar/time";
 import type { Context } from "../context/context";
 import type { Invalidity } from "../errors/errors";
 import { invalidity } from "../errors/validity";
-import { type Locale, localeFor } from "../locale/locale";
+import { Locale, localeFor } from "../locale/locale";
 
 export type Clone = Readonly<Record<string, unknown>>;
 
@@ -30,19 +30,29 @@ export function faultOfClone(copy: unknown, field: string, kind: string): Invali
 /** Undefined if the settings are damaged. */
 export function localeOfClone(context: Context, { loc }: Clone): Locale | undefined {
   try {
-    return isRecord(loc) && typeof loc.locale === "string" ? localeFor(context, loc) : undefined;
+    if (!isRecord(loc) || typeof loc.locale !== "string") return undefined;
+    const locale = localeFor(context, loc);
+    // What the value did not have, the context's defaults must not give it.
+    const numbering = loc.numberingSystem ? locale.givenNumbering : null;
+    const calendar = loc.outputCalendar ? locale.givenCalendar : null;
+    const weeks = loc.weekSettings ? locale.weekSettings : null;
+    const isSame =
+      numbering === locale.givenNumbering && calendar === locale.givenCalendar && weeks === locale.weekSettings;
+    return isSame ? locale : new Locale(context, loc.locale, numbering, calendar, weeks);
   } catch {
     return undefined;
   }
 }
 
-/** A name or an offset in minutes. A user's own class of zone is lost in a clone, and leaves its offset. */
-function zoneOfClone({ _zone: zone, o, offsetMs }: Clone): string | number | undefined {
+/** A user's own class of zone is lost in a clone, and leaves its offset. */
+function zoneOfClone(context: Context, { _zone: zone, o, offsetMs }: Clone): Zone | undefined {
   if (!isRecord(zone)) return undefined;
-  if (typeof zone.zoneName === "string") return zone.zoneName;
-  if (!Object.keys(zone).length) return "system";
+  if (typeof zone.zoneName === "string") return zoneOfName(context, zone.zoneName);
+  if (!Object.keys(zone).length) return normalizeZone(context, "system");
   const offsetMinutes = zone.fixed ?? o ?? (offsetMs as number) / MINUTE_MS;
-  return typeof offsetMinutes === "number" && isFinite(offsetMinutes) ? offsetMinutes : undefined;
+  return typeof offsetMinutes === "number" && isFinite(offsetMinutes)
+    ? normalizeZone(context, offsetMinutes)
+    : undefined;
 }
 
 export interface ClonedTime {
@@ -56,9 +66,7 @@ export function timeOfClone(context: Context, copy: unknown): ClonedTime | Inval
   const fault = faultOfClone(copy, "_zone", "a DateTime");
   if (fault) return fault;
   const { ts } = copy as Clone;
-  const zone = zoneOfClone(copy as Clone);
+  const zone = zoneOfClone(context, copy as Clone);
   const locale = localeOfClone(context, copy as Clone);
-  return typeof ts === "number" && zone !== undefined && locale
-    ? { epochMs: truncate(ts), zone: normalizeZone(context, zone), locale }
-    : notAClone("a DateTime");
+  return typeof ts === "number" && zone && locale ? { epochMs: truncate(ts), zone, locale } : notAClone("a DateTime");
 }
