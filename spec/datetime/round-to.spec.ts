@@ -63,3 +63,17 @@ test("an unknown unit or way of rounding is refused, and an invalid value stays 
   expect(() => DateTime.utc(2024).roundTo({ hours: 1 }, { rounding: "abs" as any })).toThrow(/rounding must be/);
   expect(DateTime.invalid("because").roundTo({ hours: 1 }).invalidReason).toBe("because");
 });
+
+test("where the clocks go back over midnight, the next day starts at the first one", () => {
+  // St John's went from 00:01 on 7 November 2010 back to 23:01.
+  const round = (text, rounding) =>
+    DateTime.fromISO(text, { zone: "America/St_Johns" }).roundTo({ days: 1 }, { rounding });
+  const start = (date) => Temporal.PlainDate.from(date).toZonedDateTime("America/St_Johns").epochMilliseconds;
+  for (const text of ["2010-11-06T18:00", "2010-11-06T23:30-03:30"]) {
+    expect([+round(text, "floor"), +round(text, "round")]).toEqual([start("2010-11-06"), start("2010-11-07")]);
+  }
+});
+
+test("a mode in the place of the options is refused", () => {
+  expect(() => DateTime.utc(2024).roundTo({ minutes: 15 }, "floor")).toThrow(InvalidArgumentError);
+});

@@ -181,3 +181,23 @@ describe("zones and contexts", () => {
     expect(onDay.toISO()).toBe("1969-07-20T09:00:00.000Z");
   });
 });
+
+test.each(KINDS)("a $Plain.name is refused where an instant is needed", ({ Plain, text }) => {
+  const plain = Plain.fromISO(text);
+  const time = DateTime.utc(2024, 12, 30);
+  const interval = time.until(time.plus({ days: 1 }));
+  const uses = [
+    () => time.hasSame(plain, "day"),
+    () => time.diff(plain),
+    () => time.isBefore(plain),
+    () => time.toRelative({ base: plain }),
+    () => interval.contains(plain),
+    () => interval.isAfter(plain),
+  ];
+  for (const use of uses) expect(use).toThrow(/has no zone: convert it with toDateTime/);
+});
+
+test.each(KINDS)("$Plain.name refuses a zone in the place of its options", ({ Plain, text }) => {
+  expect(() => Plain.fromISO(text).toDateTime("Asia/Tokyo")).toThrow("options must be an object");
+  expect(() => (Plain.today ?? Plain.now)("Asia/Tokyo")).toThrow("options must be an object");
+});

@@ -19,6 +19,7 @@ import { Duration, type DurationLike, durationOf, invalidDuration, stepOf } from
 import type { DurationLikeObject, DurationUnits } from "../duration/options";
 import { excerpt, InvalidArgumentError, InvalidDateTimeError, type Invalidity } from "../errors/errors";
 import {
+  optionsOf,
   type CanBeInvalid,
   type DefaultValidity,
   givenInvalidity,
@@ -1377,7 +1378,7 @@ export class DateTime<IsValid extends boolean = DefaultValidity> {
    * @daymark
    */
   roundTo(step: Duration | DurationLikeObject, options?: RoundToOptions): this {
-    return this.isValid ? moved(this, roundedInstant(this, stepOf(step), options?.rounding)) : this;
+    return this.isValid ? moved(this, roundedInstant(this, stepOf(step), optionsOf(options).rounding)) : this;
   }
 
   /**
@@ -2020,13 +2021,13 @@ export function adopt(value: DateTime, context: Context): DateTime {
         : zone?.type === "fixed"
           ? zone.offset(0)
           : zone;
-  return dateTimeOf(truncate(+value), normalizeZone(context, ownZone), localeFor(context, loc).handle);
+  return dateTimeOf(truncate(epochMsOf(value)), normalizeZone(context, ownZone), localeFor(context, loc).handle);
 }
 
 function instantOf(value: DateTime): number {
   const epochMs: unknown = value?.valueOf();
   if (typeof epochMs !== "number") throw new InvalidArgumentError(`expected a DateTime, got ${excerpt(value)}`);
-  return epochMs;
+  return epochMsOf(value);
 }
 
 function extreme<Values extends AnyDateTime[]>(name: "min" | "max", values: Values): PickedDateTime<Values> {
@@ -2046,7 +2047,12 @@ function extreme<Values extends AnyDateTime[]>(name: "min" | "max", values: Valu
 
 /** `+value`, without the slow call of `valueOf` where the value is one of ours. NaN if there is no value. */
 export function epochMsOf(value: AnyDateTime): number {
-  return value instanceof DateTime ? value.ts : +(value as AnyDateTime);
+  if (value instanceof DateTime) return value.ts;
+  // A plain value has a number too, which orders it among its kind and is no instant.
+  if ((value as { wallMs?: number } | undefined)?.wallMs !== undefined) {
+    throw new InvalidArgumentError("a plain date or time has no zone: convert it with toDateTime");
+  }
+  return +(value as AnyDateTime);
 }
 
 function objectOf(value: AnyDateTime, includeConfig: boolean | undefined): object {

@@ -1,7 +1,7 @@
 import { amountList, DAYS, UNITS } from "../calendar/units";
 import { excerpt, InvalidArgumentError } from "../errors/errors";
 import { instantKeepingOffset } from "../zone/wall-time";
-import type { ZonedTime } from "../zone/zoned-time";
+import { type ZonedTime, zonedTime } from "../zone/zoned-time";
 import { boundOf, clockUnitMs } from "./bounds";
 
 /** From days down: what a step of the unit has to divide. */
@@ -17,12 +17,16 @@ export function roundedInstant(time: ZonedTime, step: object, rounding: string =
   const count = counts[0];
   const place = list.indexOf(count);
   if (counts.length > 1 || !(count > 0) || count % 1 || STEPS_DIVIDE[place - DAYS] % count !== 0) {
-    throw new InvalidArgumentError("a step is one day, or an amount of one smaller unit that divides the next");
+    const given = excerpt(JSON.stringify(step));
+    throw new InvalidArgumentError(
+      `a step is one day, or an amount of one smaller unit that divides the next: ${given}`,
+    );
   }
   if (place === DAYS) {
     const startMs = boundOf(time, "days", 1, false);
-    const nextMs = boundOf(time, "days", 1, true) + 1;
-    return Math[rounding]((time.ts - startMs) / (nextMs - startMs)) ? nextMs : startMs;
+    // Where the clocks go back over midnight, the next day starts before this one has ended.
+    const nextMs = boundOf(zonedTime(time._zone, boundOf(time, "days", 1, true) + 1), "days", 1, false);
+    return Math[rounding]((Math.min(time.ts, nextMs - 1) - startMs) / (nextMs - startMs)) ? nextMs : startMs;
   }
   const stepMs = count * clockUnitMs(UNITS[place]);
   const shiftMs = Math[rounding](time.msOfDay / stepMs) * stepMs - time.msOfDay;

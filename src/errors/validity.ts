@@ -57,3 +57,9 @@ export function textToParse(input: unknown): string {
   const text = typeof input === "string" ? input : String(input ?? "");
   return text.length > MAX_TEXT_LENGTH ? "" : text;
 }
+
+/** Text in the place of options, as in `toDateTime("Asia/Tokyo")`, would otherwise be taken for none. */
+export function optionsOf<Options extends object>(options: Options | undefined): Partial<Options> {
+  if (options == null || typeof options === "object") return options ?? {};
+  throw new InvalidArgumentError(`options must be an object, not ${excerpt(options)}`);
+}

@@ -2,7 +2,7 @@ import { dateOf, dayOf, monthOf, weekdayOf, yearOf } from "../calendar/gregorian
 import { DAY_MS } from "../calendar/time";
 import { hide, inspectAs } from "../collections/objects";
 import type { Invalidity } from "../errors/errors";
-import { invalidity, whenInvalid, whenValid } from "../errors/validity";
+import { optionsOf, invalidity, whenInvalid, whenValid } from "../errors/validity";
 import {
   type CanBeInvalid,
   DateTime,
@@ -81,7 +81,7 @@ export class PlainDate<IsValid extends boolean = DefaultValidity> {
    * @group Create
    */
   static today(options?: PlainNowOptions): PlainDate<true> {
-    return make(DateTime.local(options ?? {}));
+    return make(DateTime.local(optionsOf(options)));
   }
 
   /**
@@ -507,7 +507,7 @@ export class PlainDate<IsValid extends boolean = DefaultValidity> {
    * @group Change
    */
   toDateTime(options?: PlainDateToDateTimeOptions): DateTimeMaybeValid {
-    const { zone, time, disambiguation } = options ?? {};
+    const { zone, time, disambiguation } = optionsOf(options);
     return time == null
       ? startInZone(this, zone, disambiguation)
       : joinInZone(this, counterpartOf(this, TIME, time), zone, disambiguation);

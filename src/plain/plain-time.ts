@@ -1,7 +1,7 @@
 import { DAY_MS, floorMod, msOfTime } from "../calendar/time";
 import { hide, inspectAs, merged } from "../collections/objects";
 import type { Invalidity } from "../errors/errors";
-import { invalidity, whenInvalid, whenValid } from "../errors/validity";
+import { optionsOf, invalidity, whenInvalid, whenValid } from "../errors/validity";
 import {
   type CanBeInvalid,
   DateTime,
@@ -71,7 +71,7 @@ export class PlainTime<IsValid extends boolean = DefaultValidity> {
    * @group Create
    */
   static now(options?: PlainNowOptions): PlainTime<true> {
-    return make(DateTime.local(options ?? {}));
+    return make(DateTime.local(optionsOf(options)));
   }
 
   /**
@@ -359,7 +359,7 @@ export class PlainTime<IsValid extends boolean = DefaultValidity> {
    * @group Change
    */
   toDateTime(options?: PlainTimeToDateTimeOptions): DateTimeMaybeValid {
-    const { zone, date, disambiguation } = options ?? {};
+    const { zone, date, disambiguation } = optionsOf(options);
     const day = date == null ? todayInZone(this, zone) : counterpartOf(this, DATE, date);
     return joinInZone(this, day, zone, disambiguation);
   }
