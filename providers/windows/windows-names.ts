@@ -16,12 +16,13 @@ function buildIndex(): Index {
   for (const name of allWindowsNames()) {
     const lists = zones()[name];
     built.ianaNames[name.toLowerCase()] = lists[0].split(" ");
+    built.windowsName[name.toLowerCase()] = name;
     for (const ianaName of lists.join(" ").trim().split(" ")) built.windowsName[ianaName.toLowerCase()] = name;
   }
   return built;
 }
 
-function lookUp<T>(entries: Record<string, T | undefined>, name: string): T | undefined {
+function lookUp<T>(entries: Record<string, T | undefined>, name: string | null): T | undefined {
   // Old engines give `__proto__` a meaning even in an object without a prototype.
   return typeof name === "string" && !/^__/.test(name) ? entries[name.toLowerCase()] : undefined;
 }
@@ -37,7 +38,7 @@ export function ianaNamesOf(windowsName: string): readonly string[] {
 
 /**
  * The Windows name that covers an IANA zone, by CLDR's table. Many zones share one.
- * @param ianaName - A current or former name in the tz database, in any letter case.
+ * @param ianaName - A current or former name in the tz database, in any letter case. A Windows name gives itself.
  * @returns Undefined for an unknown name, and for a zone that Windows lacks, such as Antarctica/Troll.
  * @example
  * ```js
@@ -47,6 +48,6 @@ export function ianaNamesOf(windowsName: string): readonly string[] {
  * windowsZoneName("Asia/Calcutta"); // => "India Standard Time"
  * ```
  */
-export function windowsZoneName(ianaName: string): string | undefined {
+export function windowsZoneName(ianaName: string | null): string | undefined {
   return lookUp((index ??= buildIndex()).windowsName, ianaName);
 }

@@ -4,6 +4,7 @@ import { Fields } from "../text/fields";
 import { parseIso } from "../text/iso/parse";
 import { atWholeMinutes } from "../text/iso/print";
 import { readOffsetMs } from "../text/iso/scanner";
+import { writtenZoneName } from "../zone/printed-names";
 import type { ZonedTime } from "../zone/zoned-time";
 import { temporalKind, type TemporalLike } from "./temporal-like";
 
@@ -23,7 +24,9 @@ export function fieldsFromTemporal(value: object): Fields {
 export function toZonedDateTime<Zoned>(time: ZonedTime, temporal: TemporalLike<Zoned>): Zoned {
   const instant = temporal.Instant.fromEpochMilliseconds(time.ts);
   try {
-    const zoned = instant.toZonedDateTimeISO(time._zone.name) as Zoned & { offsetNanoseconds: number };
+    // Temporal knows a Windows zone by the name of its rules.
+    const name = (time._zone.type === "iana" && writtenZoneName(time._zone)) || time._zone.name;
+    const zoned = instant.toZonedDateTimeISO(name) as Zoned & { offsetNanoseconds: number };
     if (zoned.offsetNanoseconds === time.offsetMs * 1e6) return zoned;
   } catch (error) {
     if ((error as Error).name !== "RangeError") throw error;

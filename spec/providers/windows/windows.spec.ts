@@ -3,6 +3,7 @@ import { checkZoneProvider } from "../../../providers/testing";
 import { tzdb } from "../../../providers/tzdb";
 import { windowsZoneName, WindowsZoneProvider } from "../../../providers/zones";
 import { createContext, FixedOffsetZoneProvider, IntlZoneProvider, InvalidArgumentError } from "../../../src";
+import { Temporal } from "../../correctness/temporal";
 
 // From CLDR's windowsZones.xml.
 const MEANINGS = [
@@ -72,7 +73,7 @@ test.each([
   expect([windowsZoneName(current), windowsZoneName(former)]).toEqual([expected, expected]);
 });
 
-test.each(["Pacific Standard Time", "__proto__", "toString", "", null, {}])("%p has no Windows name", (name) => {
+test.each(["Antarctica/Troll", "__proto__", "toString", "", null, {}])("%p has no Windows name", (name) => {
   expect(windowsZoneName(name)).toBeUndefined();
 });
 
@@ -101,4 +102,10 @@ test("follows the revision of an inner provider that has nothing else", () => {
 
 test.each([undefined, null, "tzdb", {}, [tzdb]])("refuses what is not a provider (%#)", (inner) => {
   expect(() => new WindowsZoneProvider(inner)).toThrow(InvalidArgumentError);
+});
+
+test.each(MEANINGS)("a time in %s keeps its zone on the way back to Windows, and to Temporal", (zone, ianaName) => {
+  const { DateTime } = createContext({ zoneProvider: new WindowsZoneProvider(tzdb) });
+  const time = DateTime.local(2024, 7, 1, 9, { zone: zone.toLowerCase() });
+  expect([windowsZoneName(time.zoneName), time.toTemporal(Temporal).timeZoneId]).toEqual([zone, ianaName]);
 });
