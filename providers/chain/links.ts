@@ -1,3 +1,4 @@
+import { isList } from "../../src/collections/objects";
 import { InvalidArgumentError } from "../../src/errors/errors";
 
 interface Link {
@@ -5,9 +6,9 @@ interface Link {
   readonly capabilities?: { readonly dataVersion?: string | undefined };
 }
 
-/** A list is no provider, though it has a `find`. */
+/** A list or a file's bytes are no provider, though they have a `find`. */
 export function isProvider<T extends Link>(candidate: T, method: keyof T & string): boolean {
-  return typeof candidate?.[method] === "function" && !Array.isArray(candidate);
+  return typeof candidate?.[method] === "function" && !isList(candidate);
 }
 
 export function checkLinks<T extends Link>(providers: T[], method: keyof T & string): void {

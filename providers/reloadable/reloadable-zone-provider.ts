@@ -1,6 +1,7 @@
 import type { ZoneCapabilities, ZoneProvider, ZoneRules } from "../../src/contracts/zone-provider";
 import { InvalidArgumentError } from "../../src/errors/errors";
 import { isProvider } from "../chain/links";
+import { attempt } from "../host/host-intl";
 
 interface State {
   provider: ZoneProvider;
@@ -81,6 +82,8 @@ export class ReloadableZoneProvider implements ZoneProvider {
     const state = this.state();
     state.wasAsked = false;
     const { revision } = checked(next);
+    // A wrapper without a revision shows where it leads only when it is asked for a zone.
+    attempt(() => next.find("Etc/Unknown"));
     if (state.wasAsked) throw new InvalidArgumentError("a reloadable provider cannot answer through itself");
     state.provider = next;
     state.seenRevision = revision;

@@ -196,3 +196,18 @@ test.each([
 test("what is not a function is refused", () => {
   expect(() => withContext({}, Promise.resolve())).toThrow(InvalidArgumentError);
 });
+
+test("options may be getters of a class, or inherited", () => {
+  class Configuration {
+    get defaultZone() {
+      return "Asia/Tokyo";
+    }
+  }
+  for (const options of [new Configuration(), Object.create({ defaultZone: "Asia/Tokyo" })]) {
+    expect(withContext(options, () => DateTime.now().zoneName)).toBe("Asia/Tokyo");
+  }
+});
+
+test("a setting beside a context's classes is refused", () => {
+  expect(() => withContext({ ...createContext(), defaultLocale: "fr" }, () => 1)).toThrow(/with defaultLocale/);
+});

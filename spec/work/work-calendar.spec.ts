@@ -225,3 +225,8 @@ describe("arguments", () => {
     expect(office.workTimeBetween(start, at("2024-03-05")).locale).toBe("fr");
   });
 });
+
+test("an asynchronous function of holidays is refused", () => {
+  const calendar = new WorkCalendar({ weekend, holidays: async () => false });
+  expect(() => calendar.isWorkday(day("2024-03-05"))).toThrow(InvalidArgumentError);
+});

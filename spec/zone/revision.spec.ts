@@ -112,3 +112,12 @@ describe("ZoneinfoZoneProvider#reload", () => {
     expect(provider.find("Acme/HQ").offsetSecondsAt(0)).toBe(21_600);
   });
 });
+
+test("a file's bytes, or a provider that leads back, replace nothing", () => {
+  const provider = new ReloadableZoneProvider(everywhere(60));
+  for (const next of [Buffer.from("{}"), { name: "wrapper", find: (name) => provider.find(name) }]) {
+    expect(() => provider.replace(next)).toThrow(InvalidArgumentError);
+  }
+  expect([provider.revision, provider.find("Acme/HQ").offsetSecondsAt(0)]).toEqual([0, 3600]);
+  expect(() => createContext({ zoneProvider: Buffer.from("{}") })).toThrow(InvalidArgumentError);
+});

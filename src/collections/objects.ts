@@ -38,3 +38,8 @@ export function inspectAs<T extends object>(prototype: T, inspect: (value: T) =>
 export function isClone(value: object): boolean {
   return (value as { isValid?: boolean }).isValid === undefined && "invalid" in value;
 }
+
+/** An array or a typed array, such as a `Buffer`. */
+export function isList(value: object): boolean {
+  return Array.isArray(value) || (value as { BYTES_PER_ELEMENT?: number }).BYTES_PER_ELEMENT !== undefined;
+}

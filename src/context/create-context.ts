@@ -77,14 +77,15 @@ const bindSystemZone = /* @__PURE__ */ classBinder(SystemZone);
 
 /** The setters of `Settings`, taken before a test can replace one. */
 const SETTINGS = /* @__PURE__ */ staticsOf(Settings);
+const SETTING_NAMES = Object.keys(SETTINGS).filter((key: string) => SETTINGS[key]!.set) as (keyof ContextOptions)[];
 
 /** Sets the options that are given, with the checks of `Settings`. */
 export function applyOptions(context: Context, options: ContextOptions): void {
-  for (const key of Object.keys(options) as (keyof ContextOptions)[]) {
-    const set = SETTINGS[key]?.set;
-    if (!set) throw new InvalidArgumentError(`unknown setting ${excerpt(key)}`);
-    if (options[key] !== undefined) set.call(context, options[key]);
+  for (const key of Object.keys(options)) {
+    if (!SETTINGS[key]?.set) throw new InvalidArgumentError(`unknown setting ${excerpt(key)}`);
   }
+  // Each is read by name, as a class of configuration has getters in place of fields.
+  for (const key of SETTING_NAMES) if (options[key] !== undefined) SETTINGS[key]!.set!.call(context, options[key]);
 }
 
 /**

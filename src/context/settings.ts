@@ -1,3 +1,4 @@
+import { isList } from "../collections/objects";
 import type { LocaleProvider } from "../contracts/locale-provider";
 import type { ZoneProvider } from "../contracts/zone-provider";
 import { InvalidArgumentError } from "../errors/errors";
@@ -17,7 +18,7 @@ function admit<T extends object>(
 ): T | undefined {
   if (provider != null) {
     for (const method of methods) {
-      if (typeof provider[method] !== "function" || Array.isArray(provider))
+      if (typeof provider[method] !== "function" || isList(provider))
         throw new InvalidArgumentError(`a ${kind} provider needs a ${method} method`);
     }
     // A program that has changed its provider sets it again. A new context leaves what the provider has kept.

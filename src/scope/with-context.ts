@@ -56,6 +56,8 @@ function scopeOf(given: DaymarkContext | ContextOptions): Scope {
   if (!("Settings" in given)) return { context: inherit(currentContext(), given), isShared: false };
   const context = given.Settings && contextOfClass(given.Settings);
   if (!context) throw new InvalidArgumentError("withContext needs a context from createContext of the same package");
+  const stray = Object.keys(given).filter((key: string) => Object.getOwnPropertyDescriptor(Settings, key)?.set)[0];
+  if (stray) throw new InvalidArgumentError(`withContext takes a context or options, not a context with ${stray}`);
   return { context, isShared: true };
 }
 

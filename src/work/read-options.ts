@@ -50,10 +50,16 @@ function readHoliday(holiday: unknown, place: string): number {
   return date.isValid ? +date / DAY_MS : refuse(place, "a valid date", holiday, date.invalidExplanation);
 }
 
+/** A promise would count as true, and make every day a holiday. */
+function readAnswer(answer: unknown): boolean {
+  const isPromise = typeof (answer as { then?: unknown } | undefined)?.then === "function";
+  return isPromise ? refuse("the answer of the holidays function", "true or false", answer) : !!answer;
+}
+
 /** A function is given dates of the same locale and context as `dayZero`, which is 1970-01-01. */
 export function readWorkdays(weekend: readonly number[], holidays: Holidays, dayZero: PlainDate<true>): Workdays {
   return typeof holidays === "function"
-    ? workdaysByRule(weekend, (days: number): boolean => holidays(dayZero.plus({ days })))
+    ? workdaysByRule(weekend, (days: number): boolean => readAnswer(holidays(dayZero.plus({ days }))))
     : workdaysByList(weekend, readList("holidays", "a list of dates or a function", holidays, readHoliday));
 }
 
