@@ -1,11 +1,11 @@
-// Runs every probe in Luxon and in Daymark. DIFFERENTIAL_SEED picks other cases; DIFFERENTIAL_SCALE=10 runs ten times as many.
+// Runs a sample of every probe in Luxon and in Daymark. luxon.sweep.ts runs them in full, and run.js on any seed.
 import { FEATURES } from "./features";
-import { report, SCALE, SEED } from "./harness/compare";
+import { report } from "./harness/compare";
+
+const SHARE = 0.08;
 
 describe.each(Object.entries(FEATURES))("%s", (_feature, probes) => {
   test.each(probes.map((probe) => [probe.title, probe] as const))("%s agrees with Luxon", (_title, probe) => {
-    expect.assertions(1);
-    const differences = report(probe);
-    expect(differences && `DIFFERENTIAL_SEED=${SEED} DIFFERENTIAL_SCALE=${SCALE}\n${differences}`).toBe("");
+    expect(report(probe, "daymark", SHARE)).toBe("");
   });
 });

@@ -1,56 +1,48 @@
-import { CORRECTIONS } from "../deliberate/corrections";
-import { TOLERANCES } from "../deliberate/tolerances";
+import { RULES } from "../deliberate";
 import { literal } from "./code";
 import { withCorrections } from "./correction";
 import { daymark, luxon } from "./library";
 import { Mismatch, mismatches } from "./mismatch";
 import { Case, Probe } from "./probe";
+import { Difference, respelled, Rule } from "./rule";
 
-export const SEED = process.env.DIFFERENTIAL_SEED ?? "daymark";
-export const SCALE = Number(process.env.DIFFERENTIAL_SCALE ?? 1);
+const ALL_RULES = Object.values(RULES);
 
-/** A case on which the libraries disagree. */
-export interface Difference extends Case {
-  theirs: any;
-  ours: any;
-  mismatches: Mismatch[];
-}
-
-/** The case's difference, less whatever the deliberate rules account for. */
-export function unexplained(testCase: Case): Difference | undefined {
+/** The case's difference, less whatever the rules account for. */
+export function unexplained(testCase: Case, rules = ALL_RULES): Difference | undefined {
   const ours = daymark.outcome(testCase.code, testCase.settings);
-  const remainder = () => {
-    const theirs = luxon.outcome(testCase.code, testCase.settings);
+  const remainder = (code) => {
+    const theirs = luxon.outcome(code, testCase.settings);
     const difference = { ...testCase, theirs, ours, mismatches: [] };
-    difference.mismatches = mismatches(theirs, ours).filter((mismatch) => !isTolerated(mismatch, difference));
+    const isOpen = (mismatch) => !rules.some((rule) => isAccepted(rule, mismatch, difference));
+    difference.mismatches = mismatches(theirs, ours).filter(isOpen);
     return difference.mismatches.length > 0 ? difference : undefined;
   };
-  return remainder() && withCorrections(Object.values(CORRECTIONS), remainder);
+  const repairs = () => rules.flatMap((rule) => rule.repairs ?? []);
+  return remainder(testCase.code) && withCorrections(repairs(), () => remainder(respelled(testCase.code, rules)));
 }
 
-function isTolerated(mismatch: Mismatch, difference: Difference) {
-  return Object.values(TOLERANCES).some((rule) => {
-    try {
-      return rule(mismatch, difference);
-    } catch {
-      // A rule that cannot evaluate its evidence explains nothing.
-      return false;
-    }
-  });
+function isAccepted(rule: Rule, mismatch: Mismatch, difference: Difference) {
+  try {
+    return rule.accepts?.(mismatch, difference);
+  } catch {
+    // A rule that cannot evaluate its evidence explains nothing.
+    return false;
+  }
 }
 
 /** The probe's differences, grouped by shape, each group with its shortest repro. Empty when all is well. */
-export function report(probe: Probe, reprosPerGroup = 1): string {
+export function report(probe: Probe, seed: string, scale: number): string {
   const groups = new Map<string, Difference[]>();
-  for (const testCase of probe.cases(SEED, SCALE)) {
+  for (const testCase of probe.cases(seed, scale)) {
     const difference = unexplained(testCase);
     if (difference) groups.set(shapeOf(difference), [...(groups.get(shapeOf(difference)) ?? []), difference]);
   }
   const size = (difference) => difference.code.source.length + 10 * Object.keys(difference.settings).length;
   return [...groups.values()]
-    .flatMap((group) => {
-      const shortest = group.sort((a, b) => size(a) - size(b)).slice(0, reprosPerGroup);
-      return shortest.map((difference) => `${group.length}× ${describe(withFewestSettings(difference))}`);
+    .map((group) => {
+      const [shortest] = group.sort((a, b) => size(a) - size(b));
+      return `${group.length}× ${describe(withFewestSettings(shortest))}`;
     })
     .join("\n");
 }

@@ -20,23 +20,26 @@ export interface Probe {
   cases(seed: string, scale: number): Case[];
 }
 
-/**
- * Generated calls of one member, named by the first word of the title. The generator gives the arguments, after the
- * receiver for an instance member.
- */
-export function member(title: string, runs: number, generate: (random: Random) => unknown[]): Probe {
-  const name = title.split(" ")[0];
+/** One use of a member. For an instance member, the receiver comes before the arguments. */
+export function use(name: string, given: unknown[], settings = {}): Case {
   const [owner, key] = name.split(/[.#]/);
   const onInstance = name.includes("#");
   const holder = onInstance ? Luxon[owner].prototype : Luxon[owner];
   const isGetter = Object.getOwnPropertyDescriptor(holder, key)?.get !== undefined || key === "ianaName";
-  const make = (random) => {
-    const args = generate(random);
-    const self = onInstance ? args.shift() : undefined;
-    const target = `${onInstance ? literal(self) : owner}.${key}`;
-    return { member: name, self, args, code: isGetter ? new Code(target) : call(target, args) };
-  };
-  return { title, member: name, cases: generated(title, runs, make) };
+  const [self, args] = onInstance ? [given[0], given.slice(1)] : [undefined, given];
+  const target = `${onInstance ? literal(self) : owner}.${key}`;
+  return { member: name, self, args, code: isGetter ? new Code(target) : call(target, args), settings };
+}
+
+/** One expression, as a case of the scenario with that title. */
+export function expression(title: string, code: Code, settings = {}): Case {
+  return { member: title, args: [], code, settings };
+}
+
+/** Generated uses of one member, named by the first word of the title. */
+export function member(title: string, runs: number, generate: (random: Random) => unknown[]): Probe {
+  const name = title.split(" ")[0];
+  return { title, member: name, cases: generated(title, runs, (random) => use(name, generate(random))) };
 }
 
 /** Fixed calls of one static member, named by the first word of the title. */
@@ -45,13 +48,13 @@ export function calls(title: string, argumentLists: unknown[][]): Probe {
   return {
     title,
     member: name,
-    cases: () => argumentLists.map((args) => ({ member: name, args, code: call(name, args), settings: {} })),
+    cases: () => argumentLists.map((args) => use(name, args)),
   };
 }
 
 /** Generated expressions that use several members together. */
 export function scenario(title: string, runs: number, generate: (random: Random) => Code): Probe {
-  return { title, cases: generated(title, runs, (random) => ({ member: title, args: [], code: generate(random) })) };
+  return { title, cases: generated(title, runs, (random) => expression(title, generate(random))) };
 }
 
 /** Fixed expressions, one on each line. */
@@ -59,7 +62,7 @@ export function examples(title: string, lines: string): Probe {
   const sources = lines.trim().split(/\s*\n\s*/);
   return {
     title,
-    cases: () => sources.map((line) => ({ member: title, args: [], code: new Code(line), settings: {} })),
+    cases: () => sources.map((line) => expression(title, new Code(line))),
   };
 }
 

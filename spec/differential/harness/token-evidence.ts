@@ -21,9 +21,11 @@ export const plainText = (text: string) =>
     .replace(/\s/g, " ")
     .replace(/[\u200e\u200f\u061c]/g, "");
 
+const NO_TOKEN_CALL = new Error("not a call of a token parser");
+
 /** The text, format and options of a case that reads with tokens. Throws for any other case. */
 export function tokenCall({ member, args: [text, format, options], settings }) {
-  if (!/^DateTime\.from(Format|String)/.test(member)) throw new Error("not a call of a token parser");
+  if (!/^DateTime\.from(Format|String)/.test(member)) throw NO_TOKEN_CALL;
   return {
     text,
     format: member.endsWith("Parser") ? luxon.evaluate(js`${format}.format`, settings) : format,

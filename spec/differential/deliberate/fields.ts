@@ -1,0 +1,123 @@
+// Making and changing a DateTime from numbers.
+import { DateTime } from "luxon";
+import { js } from "../harness/code";
+import { luxon } from "../harness/library";
+import { type Rules } from "../harness/rule";
+
+export const fields: Rules = {
+  "a weekday is checked against an ordinal date": {
+    row: "A weekday beside an ordinal date",
+    repairs: {
+      "DateTime.fromObject": (original, fields, options) => {
+        const { weekday, weekdays, ...rest } = fields ?? {};
+        if (!(weekday ?? weekdays) || !fields.ordinal || Object.keys(rest).some((key) => /week/i.test(key)))
+          return original(fields, options);
+        const date = original(rest, options);
+        return date.isValid ? original({ ...date.toObject(), weekday: weekday ?? weekdays }, options) : date;
+      },
+    },
+  },
+
+  "a locale's weekday is checked against the date as a locale's weekday": {
+    row: "A weekday beside an ordinal date",
+    accepts: (_, { member, args: [fields, options], settings, theirs, ours }) => {
+      const key = member === "DateTime.fromObject" && Object.keys(fields).find((name) => /^localWeekday/i.test(name));
+      const { [key]: weekday, ...rest } = fields;
+      const date = luxon.evaluate(js`DateTime.fromObject(${rest}, ${options})`, settings);
+      const fits =
+        luxon.evaluate(js`DateTime.fromObject(${rest}, ${options}).localWeekday`, settings) === Number(weekday);
+      const isMismatch = (outcome) => /mismatched weekday/.test(outcome.reason ?? outcome.message);
+      return (
+        key &&
+        ("ordinal" in fields || [theirs, ours].some(isMismatch)) &&
+        (fits ? ours.epochMs === +date : isMismatch(ours))
+      );
+    },
+  },
+
+  "24:00 is the next midnight in the years below 100 too": {
+    row: "Dates in the years 0 to 99",
+    repairs: {
+      "DateTime.fromObject": (original, fields, options) => {
+        const value = original(fields, options);
+        return value.isValid && fields?.hour === 24 && value.year >= 0 && value.year < 100 && fields.year < 100
+          ? original({ ...fields, hour: 0 }, options).plus({ days: 1 })
+          : value;
+      },
+    },
+  },
+
+  "the year 0 is a leap year that begins on a Saturday": {
+    row: "Dates in the years 0 to 99",
+    accepts: ({ ours }, { code }) =>
+      code.source === "DateTime.utc(0, 2, 29).toISOWeekDate()" &&
+      ours === DateTime.utc(2000, 2, 29).toISOWeekDate().replace("2000", "0000"),
+  },
+
+  "setting a field of a year below 100 carries as in any year": {
+    row: "Dates in the years 0 to 99",
+    accepts: (_, { member, self, args: [fields], settings, ours }) => {
+      if (member !== "DateTime#set" || !(fields.year >= 0 && fields.year < 100)) return false;
+      const twin = luxon.outcome(js`${self}.set(${{ ...fields, year: fields.year + 400 }})`, settings);
+      return ours.wall === twin.wall.replace(/^\d+/, (year) => year - 400);
+    },
+  },
+
+  "a week field of zero is a field that was given": {
+    row: "A week field of zero",
+    accepts: (_, { member, code, ours }) =>
+      /fromObject|^Interval\./.test(member) &&
+      /week(Year|Number|day)s?: (0|false|""|\[\])[,}]/i.test(code.source) &&
+      (/weekYears?: 0/i.test(code.source) || ours.is !== "DateTime"),
+  },
+
+  "set carries an ordinal below one into the year before": {
+    row: "set with a fraction, or with an ordinal below 1",
+    accepts: (_, { member, args: [{ ordinal }], theirs, ours }) =>
+      member === "DateTime#set" &&
+      !(ordinal >= 1) &&
+      ordinal !== undefined &&
+      theirs.reason === "invalid input" &&
+      ours.is === "DateTime",
+  },
+
+  "set truncates a fractional field": {
+    row: "set with a fraction, or with an ordinal below 1",
+    accepts: (_, { member, self, args: [fields], settings, ours }) => {
+      if (member !== "DateTime#set" || !Object.values(fields).includes(1.5)) return false;
+      const whole = Object.fromEntries(
+        Object.entries(fields).map(([name, amount]) => [name, amount === 1.5 ? 1 : amount]),
+      );
+      return ours.is === "DateTime" && ours.epochMs === luxon.outcome(js`${self}.set(${whole})`, settings).epochMs;
+    },
+  },
+
+  "ordinals is a spelling of ordinal": {
+    row: "The field ordinals",
+    accepts: (_, { theirs }) => theirs.message === "Invalid unit ordinals",
+  },
+
+  "fractional timestamps are truncated": {
+    row: "A timestamp with a fraction of a millisecond",
+    repairs: {
+      "DateTime.fromMillis": (original, epochMs, options) =>
+        original(typeof epochMs === "number" ? Math.trunc(epochMs) : epochMs, options),
+    },
+  },
+
+  "a fractional timestamp is truncated": {
+    row: "A timestamp with a fraction of a millisecond",
+    accepts: ({ path, within: { theirs, ours } }) =>
+      /\.(epochMs|wall)$/.test(path) &&
+      !Number.isInteger(theirs.epochMs) &&
+      ours.epochMs === Math.trunc(theirs.epochMs),
+  },
+
+  "an amount too large to add is invalid, not ignored": {
+    row: "Adding an amount such as 1e300",
+    accepts: (_, { member, args: [amounts], ours }) =>
+      /^DateTime#(plus|minus)$/.test(member) &&
+      Object.values(amounts).includes(1e300) &&
+      /invalid input/.test(ours.reason ?? ours.message),
+  },
+};

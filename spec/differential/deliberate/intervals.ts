@@ -1,0 +1,71 @@
+// Splitting and combining intervals.
+import { DateTime, Interval } from "luxon";
+import { coverOf } from "../harness/evidence";
+import { luxon } from "../harness/library";
+import { selfOf } from "../harness/outcomes";
+import { type Rules } from "../harness/rule";
+
+export const intervals: Rules = {
+  "the last piece of an interval ends with the interval's own end": {
+    row: "The ends of pieces from splitBy and divideEqually",
+    repairs: {
+      "Interval#splitBy Interval#divideEqually": (original, value, step) =>
+        original(value, step).map((piece) => (+piece.end === +value.end ? piece.set({ end: value.end }) : piece)),
+    },
+  },
+
+  "an interval's ends are whole milliseconds": {
+    row: "The ends of pieces from splitBy and divideEqually",
+    repairs: {
+      "Interval.fromDateTimes": (original, ...ends) => {
+        const wholeMs = (end) => (Math.abs(end - Math.round(end)) < 0.01 ? Math.round(end) : Math.trunc(end));
+        const whole = (end) => DateTime.fromMillis(wholeMs(end), { zone: end.zone }).reconfigure(end.loc);
+        return original(
+          ...ends.map((end) => (end?.isLuxonDateTime && end.isValid && +end % 1 !== 0 ? whole(end) : end)),
+        );
+      },
+    },
+  },
+
+  "equal parts end on whole milliseconds": {
+    row: "The ends of pieces from splitBy and divideEqually",
+    accepts: ({ path, within }, { member }) =>
+      member === "Interval#divideEqually" &&
+      /\.(epochMs|wall)$/.test(path) &&
+      within.theirs.epochMs !== within.ours.epochMs &&
+      Math.abs(within.theirs.epochMs - within.ours.epochMs) <= 1,
+  },
+
+  "a step that does not advance is refused": {
+    row: "A step that does not advance",
+    accepts: (_, difference) =>
+      difference.member === "Interval#divideEqually" &&
+      difference.ours.error === "InvalidArgumentError" &&
+      !(selfOf(difference).length() / difference.args[0] >= 1 && difference.args[0] > 0),
+  },
+
+  "merge orders equal starts by their ends": {
+    row: "merge of intervals with equal starts",
+    accepts: (_, { member, args: [list], settings, theirs, ours }) => {
+      const starts = member === "Interval.merge" && luxon.evaluate(list, settings).map(({ start }) => +start);
+      const cover = (pieces) => coverOf(pieces.map(({ start, end }) => [start.epochMs, end.epochMs]));
+      return new Set(starts).size < starts.length && ours.length <= theirs.length && cover(theirs) === cover(ours);
+    },
+  },
+
+  "an invalid interval among the arguments spoils nothing else": {
+    row: "An invalid interval as an argument",
+    accepts: (_, { member, args, self, settings, ours }) => {
+      const [, name] = /^Interval[.#](merge|xor|difference|union|intersection)$/.exec(member);
+      const given = luxon.evaluate(self ? args : args[0], { ...settings, throwOnInvalid: false });
+      if (given.every(({ isValid }) => isValid)) return false;
+      if (name === "union" || name === "intersection") return ours.reason === given[0].invalidReason;
+      const valid = given.filter(({ isValid }) => isValid);
+      const theirs = self ? selfOf({ self, settings }).difference(...valid) : Interval[name](valid);
+      return (
+        coverOf(theirs.map(({ start, end }) => [+start, +end])) ===
+        coverOf(ours.filter(({ start }) => start).map(({ start, end }) => [start.epochMs, end.epochMs]))
+      );
+    },
+  },
+};

@@ -1,0 +1,166 @@
+// Reading ISO, SQL, mail and HTTP text.
+import { DateTime, Duration, Interval } from "luxon";
+import { js } from "../harness/code";
+import { quietly, readAs, refuse } from "../harness/correction";
+import { completedEnd, halvesOf, httpYear } from "../harness/evidence";
+import { luxon } from "../harness/library";
+import { isUnparsable } from "../harness/outcomes";
+import { type Rules } from "../harness/rule";
+
+const NAMES = "Mon Tue Wed Thu Fri Sat Sun Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
+
+export const standardReading: Rules = {
+  "an ISO interval may name zones, and its end takes what it lacks from its start": {
+    row: "ISO intervals",
+    repairs: {
+      "Interval.fromISO": (original, text, options) => {
+        const [first, second, third] = typeof text === "string" ? halvesOf(text) : [];
+        if (!second) return original(text, options);
+        const start = quietly(() => DateTime.fromISO(first, { ...options, setZone: true }));
+        const isBasicTime = /^\d{8}T/.test(first) && /^2[0-3][0-5]\d$/.test(second);
+        const isShort =
+          start.isValid &&
+          (isBasicTime || /^(T?\d\d(?!\d)|T\d|\d{4}(\d\d)?([.,Z[+]|-\d\d:?\d\d$)|\d{6}(-\d\d)?$)/i.test(second));
+        const halves = third === undefined ? [first, isShort ? completedEnd(first, start, second) : second] : [];
+        const [from, to] = halves.map((half) =>
+          quietly(() => (/^[-+]?P/.test(half) ? Duration.fromISO(half) : DateTime.fromISO(half, options))),
+        );
+        if (!from?.isValid || !to?.isValid || (from.isLuxonDuration && to.isLuxonDuration))
+          return Interval.invalid("unparsable", `the input "${text}" can't be parsed as ISO 8601`);
+        if (from.isLuxonDuration) return Interval.before(to, from);
+        return to.isLuxonDuration ? Interval.after(from, to) : Interval.fromDateTimes(from, to);
+      },
+    },
+  },
+
+  "week and ordinal dates may have a six-digit year": {
+    row: "Rarer forms of ISO 8601",
+    repairs: {
+      "DateTime.fromISO": (original, text, options) => {
+        const [, year, rest] = /^([+-]\d{6})(-?(?:W.*|\d{3}(?:T.*)?))$/i.exec(text) ?? [];
+        if (!year) return original(text, options);
+        // The calendar repeats every 400 years.
+        const twin = 2000 + (((Number(year) % 400) + 400) % 400);
+        const [, date, time] = /^([^T]*)(.*)$/i.exec(rest);
+        const day = quietly(() => original(twin + date, { zone: "utc" }));
+        if (!day.isValid) return readAs(() => twin + rest)(original, text, options);
+        return readAs(() => day.plus({ years: Number(year) - twin }).toISODate() + time)(original, text, options);
+      },
+    },
+  },
+
+  "a fraction of a second may have any number of digits": {
+    row: "Rarer forms of ISO 8601",
+    repairs: {
+      "DateTime.fromISO DateTime.fromSQL Duration.fromISOTime": readAs((text) => text.replace(/([.,]\d{30})\d+/, "$1")),
+    },
+  },
+
+  "a leap second reads as second 59": {
+    row: "A leap second",
+    repairs: {
+      "DateTime.fromISO DateTime.fromSQL DateTime.fromRFC2822 DateTime.fromHTTP": readAs((text) =>
+        text.replace(/((?:^|[Tt\s])\d\d:?\d\d:?)60(?!\d)/, "$159"),
+      ),
+    },
+  },
+
+  "a time alone may have ISO 8601's T before it": {
+    row: "Rarer forms of ISO 8601",
+    repairs: {
+      "DateTime.fromISO": readAs((text) =>
+        text.replace(/^T(\d\d)(?:(\d\d)(\d\d)?)?(?!\d)/i, (_, ...parts) => parts.slice(0, 3).filter(Boolean).join(":")),
+      ),
+    },
+  },
+
+  "Z before a bracketed zone fixes the instant": {
+    row: "Z or -00:00 before [Zone]",
+    repairs: {
+      "DateTime.fromISO": (original, text, options) => {
+        const [, instant, zone] = /^(.*(?:Z|(?:T.*|^\d\d(?::.*)?)-00(?::?00)?))\[(.+)\]$/i.exec(text) ?? [];
+        const theirs = original(text, options);
+        if (!zone || !theirs.isValid) return theirs;
+        const today = /^\d\d[-:Z]|^T/i.test(instant) ? DateTime.now().setZone(zone).toISODate() + "T" : "";
+        return original(today + instant.replace(/^T/i, ""), { ...options, setZone: false, zone: theirs.zone });
+      },
+    },
+  },
+
+  "SQL text may end with a zone name that has digits, as toSQL writes it": {
+    row: "A zone name with digits in ISO or SQL text, such as EST5EDT",
+    repairs: {
+      "DateTime.fromSQL": readAs((text) =>
+        text.replace(/ UTC([+-])(\d)$/i, " $10$2:00").replace(/ EST5EDT$/i, " America/New_York"),
+      ),
+    },
+  },
+
+  "RFC 5322 text has any letter case, UT, military zones and its own short years": {
+    row: "Obsolete forms of mail dates",
+    repairs: {
+      "DateTime.fromRFC2822": readAs((text) =>
+        text
+          .replace(
+            /\b[a-z]{3}\b/gi,
+            (word) => NAMES.find((name) => name.toLowerCase() === word.toLowerCase()) ?? word.toUpperCase(),
+          )
+          .replace(/(?<=\s)(UT|[A-IK-Z])(?=\s*(\(.*\))?$)/i, "GMT")
+          .replace(/\s*([:,])\s*/g, (_, mark) => (mark === "," ? ", " : mark))
+          .replace(/(?<=[a-z]{3}(?:\s|\(.*\))+)\d{2,3}(?=(?:\s|\(.*\))+\d\d:)/i, (year) =>
+            String(Number(year) + (year.length === 2 && +year < 50 ? 2000 : 1900)),
+          ),
+      ),
+    },
+  },
+
+  "an HTTP date's two-digit year is at most 50 years ahead": {
+    row: "Two-digit years in mail and HTTP dates",
+    repairs: {
+      "DateTime.fromHTTP": readAs((text) =>
+        text.replace(
+          /^(Mon|Tues|Wednes|Thurs|Fri|Satur|Sun)day, (\d\d)-(\w{3})-(\d\d) /,
+          (_, weekday, day, month, year) => `${weekday.slice(0, 3)}, ${day} ${month} ${httpYear(year, month, day)} `,
+        ),
+      ),
+    },
+  },
+
+  "a bracketed zone may have digits in its name": {
+    row: "A zone name with digits in ISO or SQL text, such as EST5EDT",
+    repairs: {
+      "DateTime.fromISO": (original, text, options) => {
+        const [, rest, zone] = /^(.*)\[(UTC\+3|EST5EDT)\]$/i.exec(text) ?? [];
+        if (!zone) return original(text, options);
+        const isFixed = /^UTC/i.test(zone);
+        const value = readAs(() => `${rest}[${isFixed ? "Etc/GMT-3" : "America/New_York"}]`)(original, text, options);
+        return options?.setZone ? value.setZone(zone) : value;
+      },
+    },
+  },
+
+  "an offset ends at 23:59": {
+    row: "An offset such as +02:75 or +31:00",
+    repairs: {
+      "DateTime.fromISO": refuse(/(T|:).*[+-](2[4-9]|[3-9]\d|\d\d:?[6-9]\d)[:\d]*(\[.*\])?$/i, DateTime),
+    },
+  },
+
+  "mail, HTTP and SQL text may have a year of any length, as it is written": {
+    row: "A year of five or six digits in SQL, mail or HTTP text",
+    accepts: (_, { member, args: [text, options], settings, theirs, ours }) => {
+      const year = member === "DateTime.fromSQL" ? /^\d{5,6}(?=-)/ : /(?<=[a-z] )(\d{5,6}|-\d{4,6})(?= \d\d:)/i;
+      if (!/from(HTTP|RFC2822|SQL)$/.test(member) || !isUnparsable(theirs) || !year.test(text)) return false;
+      // The calendar repeats every 400 years, and zones keep their last rules.
+      const twinYear = 2400 + (((Number(year.exec(text)[0]) % 400) + 400) % 400);
+      const twin = luxon.outcome(
+        js`DateTime[${member.split(".")[1]}](${text.replace(year, twinYear)}, ${options})`,
+        settings,
+      );
+      const shiftMs = ((Number(year.exec(text)[0]) - twinYear) / 400) * 146_097 * 86_400_000;
+      return twin.is === "DateTime"
+        ? ours.epochMs === twin.epochMs + shiftMs
+        : !isUnparsable(twin) && ours.is !== "DateTime";
+    },
+  },
+};

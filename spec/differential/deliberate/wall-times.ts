@@ -1,0 +1,85 @@
+// Wall times, and the units and differences that are counted on them.
+import { DateTime } from "luxon";
+import { firstInstantFrom, sameButAt, wallOf } from "../harness/evidence";
+import { selfOf } from "../harness/outcomes";
+import { type Rules } from "../harness/rule";
+
+const isNamedZone = (value) => value.isValid && ["iana", "system"].includes(value.zone.type);
+const isDateUnit = (unit) => /^(year|quarter|month|week|day)/i.test(unit);
+
+export const wallTimes: Rules = {
+  "a repeated wall time means its first occurrence, unless the clock is in its second pass": {
+    row: "A repeated or skipped wall time",
+    repairs: {
+      "DateTime.fromObject": (original, fields, options) => {
+        const value = original(fields, options);
+        const [first, second] = value.getPossibleOffsets().sort((a, b) => a - b);
+        if (!second) return value;
+        const written = [first, second].find(({ offset }) => offset === options?.specificOffset);
+        const now = DateTime.now().setZone(value.zone);
+        const isInSecondPass =
+          now.getPossibleOffsets().length > 1 &&
+          now.offset === second.offset &&
+          Math.abs(+now - second) < second - first;
+        return written ?? (isInSecondPass ? second : first);
+      },
+    },
+  },
+
+  "a unit runs from its first instant to its last": {
+    row: "startOf and endOf where midnight is skipped or repeated",
+    repairs: {
+      "DateTime#startOf": (original, value, unit, options) => {
+        const theirs = original(value, unit, options);
+        if (!isNamedZone(theirs) || !isDateUnit(unit)) return theirs;
+        return sameButAt(value, firstInstantFrom(wallOf(value).startOf(unit, options), value.zone));
+      },
+      "DateTime#endOf": (original, value, unit, options) => {
+        const theirs = original(value, unit, options);
+        if (!isNamedZone(theirs) || !isDateUnit(unit)) return theirs;
+        return sameButAt(value, firstInstantFrom(wallOf(value).endOf(unit, options).plus(1), value.zone) - 1);
+      },
+    },
+  },
+
+  "relative calendar text and counts compare calendar dates, not offsets": {
+    row: "Counting days near a change of offset, or across two zones",
+    repairs: {
+      "DateTime#toRelativeCalendar": (original, value, options) => {
+        const base = options?.base ?? DateTime.now().setZone(value.isValid ? value.zone : undefined);
+        const onWalls = value.isValid && base.isValid && (!options?.unit || isDateUnit(options.unit));
+        return onWalls ? original(wallOf(value), { ...options, base: wallOf(base) }) : original(value, options);
+      },
+      "Interval#count": (original, value, unit, options) => {
+        if (!value.isValid) return original(value, unit, options);
+        const inOneZone = value.set({ end: value.end.setZone(value.start.zone) });
+        const [start, end] = [wallOf(value.start), wallOf(value.end)];
+        return original(isDateUnit(unit) && start <= end ? start.until(end) : inOneZone, unit, options);
+      },
+    },
+  },
+
+  "a difference across zones is counted in the earlier value's zone": {
+    row: "diff of values in two zones",
+    repairs: {
+      "DateTime#diff": (original, value, other, ...rest) => {
+        if (!value.isValid || !other?.isValid) return original(value, other, ...rest);
+        return other > value
+          ? original(value, other.setZone(value.zone), ...rest)
+          : original(value.setZone(other.zone), other, ...rest);
+      },
+    },
+  },
+
+  "hours are counted on the clock, also across a change of half an hour": {
+    row: 'count("hours") across a change of half an hour',
+    accepts: ({ theirs, ours }, difference) => {
+      const { start, end } = difference.member === "Interval#count" && selfOf(difference);
+      return (
+        /^hour/i.test(difference.args[0]) &&
+        (start.offset - end.setZone(start.zone).offset) % 60 !== 0 &&
+        Math.abs(theirs - ours) === 1
+      );
+    },
+  },
+};
