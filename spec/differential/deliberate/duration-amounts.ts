@@ -1,57 +1,37 @@
 // The amounts of durations, and their conversion.
 import { Duration } from "luxon";
-import { hasInconsistentRates, isClose, lengthError } from "../harness/evidence";
-import { selfOf } from "../harness/outcomes";
+import { isClose } from "../harness/evidence";
+import { agree, selfOf } from "../harness/outcomes";
 import { type Rules } from "../harness/rule";
+import { Daymark } from "../harness/subject";
+import { isChangeOfUnits } from "../harness/unit-changes";
+import { UNITS } from "../inputs/durations";
 
 const RESHAPERS = /^Duration#(shiftTo|shiftToAll|normalize|rescale)$/;
 
+/** `rescale` first normalizes amounts of both signs. The probe of `normalize` checks that step. */
+function withOneSign(duration) {
+  const amounts = duration.toObject();
+  const hasBoth = [1, -1].every((sign) => Object.values(amounts).some((amount: number) => amount * sign > 0));
+  return hasBoth ? Daymark.Duration.fromObject(amounts, { matrix: duration.matrix }).normalize().toObject() : amounts;
+}
+
 export const durationAmounts: Rules = {
-  "a change of units keeps the length, where Luxon's does not": {
+  "a change of units keeps the length, and carries all that is whole": {
     row: "shiftTo, normalize and rescale",
     accepts: (_, difference) => {
       const { member, theirs, ours } = difference;
-      if (!RESHAPERS.test(member) || (member !== "Duration#rescale" && theirs.order !== ours.order)) return false;
+      if (!RESHAPERS.test(member) || !agree({ ...theirs, values: 0, order: 0 }, { ...ours, values: 0, order: 0 }))
+        return false;
       const original = selfOf(difference);
-      const error = ({ values }, unit) => lengthError(original, values, unit);
-      const given = Object.keys(original.removeZeros().toObject());
-      const isConsistent = !hasInconsistentRates(original.matrix, [
-        ...given,
-        ...Object.keys(member === "Duration#rescale" ? original.matrix : ours.values),
-      ]);
-      // Four weeks make a month, and four quarters or twelve months a year, without going through days.
-      if (given.includes("weeks") && "months" in ours.values && error(ours, "weeks") < 1e-11) return true;
-      if (
-        ["quarters", "months"].some(
-          (unit) =>
-            given.includes(unit) &&
-            "years" in ours.values &&
-            ours.values.years !== theirs.values.years &&
-            error(ours, unit) < 1e-3,
-        )
-      )
-        return true;
-      if (isConsistent || given.every((unit) => error(theirs, unit) < 1e-11)) return false;
-      // Of amounts in several units no one length can be kept; four weeks for a month is the furthest that rates differ.
-      return given.length === 1 ? error(ours, given[0]) < 1e-11 : error(ours, "milliseconds") < 0.08;
+      const isRescaled = member === "Duration#rescale";
+      if (isRescaled ? Object.values(ours.values).includes(0) : theirs.order !== ours.order) return false;
+      const isTarget = (unit) => (isRescaled ? unit !== "quarters" : unit in theirs.values);
+      const amounts = isRescaled ? withOneSign(original) : original.toObject();
+      return isChangeOfUnits(original.matrix, amounts, UNITS.filter(isTarget), ours.values);
     },
   },
 
-  "a change of units carries all that is whole, and no floating-point dust": {
-    row: "Amounts after a change of units, also in toFormat",
-    accepts: (_, difference) => {
-      const { member, theirs, ours } = difference;
-      if (!RESHAPERS.test(member) || theirs.locale !== ours.locale) return false;
-      const original = selfOf(difference);
-      const hasFraction = Object.values(original.toObject()).some((amount) => !Number.isInteger(amount));
-      const isWholeAbove = Object.entries(ours.values).filter(([, amount]) => !Number.isInteger(amount)).length <= 1;
-      const reshaped = Duration.fromObject(theirs.values, { matrix: original.matrix } as any);
-      const isSameLength = [Object.keys(original.toObject())[0], "milliseconds"].some(
-        (unit) => lengthError(reshaped, ours.values, unit) < 1e-11,
-      );
-      return (hasFraction || theirs.accuracy === "longterm") && isWholeAbove && isSameLength;
-    },
-  },
 
   "floating-point error does not show": {
     row: "Amounts after a change of units, also in toFormat",

@@ -1,11 +1,21 @@
 // Printing and reading durations.
 import { Duration } from "luxon";
-import { js } from "../harness/code";
 import { readAs, refuse } from "../harness/correction";
-import { luxon } from "../harness/library";
+import { selfOf } from "../harness/outcomes";
 import { type Rules } from "../harness/rule";
 import { Daymark } from "../harness/subject";
 import { plainText } from "../harness/token-evidence";
+import { UNITS } from "../inputs/durations";
+
+const TOKEN_UNITS = Object.fromEntries([..."yqMwdhmsS"].map((letter, index) => [letter, UNITS[index]]));
+const unitsIn = (format) => format.replace(/'[^']*'/g, "").match(/[yMwdhmsS]/g).map((letter) => TOKEN_UNITS[letter]);
+
+/** A Luxon duration with the amounts of Daymark's `shiftTo`, which has a probe of its own. */
+function shifted(value, units) {
+  const config = { matrix: value.matrix, locale: value.locale, numberingSystem: value.numberingSystem };
+  const amounts = Daymark.Duration.fromObject(value.toObject(), config).shiftTo(...units).toObject();
+  return Duration.fromObject(amounts, config) as any;
+}
 
 export const durationText: Rules = {
   "a duration's format shows the amounts that shiftTo gives": {
@@ -13,36 +23,43 @@ export const durationText: Rules = {
     repairs: {
       "Duration#toFormat": (original, value, format, options) => {
         if (!value.isValid) return original(value, format, options);
-        const config = { matrix: value.matrix, locale: value.locale, numberingSystem: value.numberingSystem };
-        const shiftTo = (...units) =>
-          Duration.fromObject(
-            Daymark.Duration.fromObject(value.toObject(), config)
-              .shiftTo(...units)
-              .toObject(),
-            config,
-          );
+        const shiftTo = (...units) => shifted(value, units);
         return original(Object.create(value, { shiftTo: { value: shiftTo } }), format, options);
       },
     },
   },
 
-  "an amount that rounds to zero has no minus": {
+
+  "a negative duration has the digits of the positive one, with a minus": {
     row: "toFormat of a negative duration",
-    accepts: ({ theirs, ours }, { member, args: [, options] }) =>
-      member === "Duration#toFormat" &&
-      options.signMode !== "negativeLargestOnly" &&
-      plainText(theirs).replace(/[-−](0+)(?![\d.,٫])/g, options.signMode === "all" ? "+$1" : "$1") === plainText(ours),
+    accepts: ({ ours }, difference) => {
+      const { member, args: [format, options] } = difference;
+      const shown = member === "Duration#toFormat" && shifted(selfOf(difference), unitsIn(format));
+      const units = UNITS.filter((unit) => unit in shown.values);
+      if (!units.some((unit) => shown.get(unit) < 0)) return false;
+      // Each token alone, printed by Luxon from the size of its amount.
+      const expected = format.replace(/'[^']*'|([yMwdhmsS])\1*/g, (token, letter) => {
+        if (!letter) return shown.toFormat(token);
+        const unit = TOKEN_UNITS[letter];
+        const size = Duration.fromObject({ [unit]: Math.abs(shown.get(unit)) }, { locale: "en-US" });
+        const digits = size.toFormat(token, { ...options, signMode: undefined });
+        const hasMinus = options?.signMode === "negativeLargestOnly" ? unit === units[0] : Number(digits) > 0;
+        return (hasMinus ? "-" : options?.signMode === "all" ? "+" : "") + digits;
+      });
+      // The probe's positive durations check a language's digits and its width of a fraction.
+      const plain = (text) => plainText(text).replace(/−/g, "-").replace(/[,٫]/g, ".");
+      const unpadded = (text) => (/floor: |round: /.test(difference.code.source) ? text.replace(/(?<![\d.])0+(?=\d)/g, "") : text);
+      return unpadded(plain(expected)) === unpadded(plain(ours));
+    },
   },
 
-  "a negative duration with one sign is its size with a minus": {
-    row: "toFormat of a negative duration",
-    accepts: ({ ours }, { member, self, args: [format, options], settings }) => {
-      if (member !== "Duration#toFormat" || options.signMode !== "negativeLargestOnly") return false;
-      const size = luxon.evaluate(
-        js`${self}.negate().toFormat(${format}, ${{ ...options, signMode: undefined }})`,
-        settings,
-      );
-      return /[-−]/.test(ours) && !/[-−]/.test(size) && plainText(ours).replace(/[-−]/g, "") === plainText(size);
+  "a negative duration's ISO text has the digits of the positive one": {
+    row: "toISO of a negative duration",
+    repairs: {
+      "Duration#toISO": (original, value) => {
+        const lengthMs = value.seconds * 1000 + value.milliseconds;
+        return original(lengthMs % 1 === -0.5 ? value.set({ seconds: 0, milliseconds: lengthMs - 0.5 }) : value);
+      },
     },
   },
 

@@ -1,12 +1,21 @@
 // What `fromFormatExplain` shows of a reading.
+import { js } from "../harness/code";
+import { daymark, luxon } from "../harness/library";
 import { NO_KEY } from "../harness/mismatch";
+import { agree, isUnparsable } from "../harness/outcomes";
+import { use } from "../harness/probe";
 import { type Rules } from "../harness/rule";
 import { groupCount, plainText, tokenCall } from "../harness/token-evidence";
 
 export const explainedFormats: Rules = {
   "an explained format's pattern is wider, with the same groups": {
     row: "regex of fromFormatExplain",
-    accepts: ({ path, theirs, ours }) => path === ".regex.pattern" && groupCount(theirs) === groupCount(ours),
+    accepts: ({ path, theirs, ours }, difference) => {
+      if (path !== ".regex.pattern" || groupCount(theirs) !== groupCount(ours)) return false;
+      const { text } = tokenCall(difference);
+      const pattern = new RegExp(ours.slice(1, ours.lastIndexOf("/")), "i");
+      return difference.ours.rawMatches === null || pattern.test(text) || pattern.test(plainText(text));
+    },
   },
 
   "an explained format keeps uu and uuu as text, and a month before a quarter": {
@@ -42,6 +51,26 @@ export const explainedFormats: Rules = {
       return (
         hasCalendar && /^\.(tokens|regex)/.test(path) && /[DfF]/.test(format) && difference.ours.rawMatches === null
       );
+    },
+  },
+
+  "an explanation follows a reading that differs on purpose": {
+    row: "matches and rawMatches of fromFormatExplain",
+    accepts: (_, difference) => {
+      const { member, args, ours } = difference;
+      const { text, format, options, settings } = tokenCall(difference);
+      const reading = use("DateTime.fromFormat", args, settings);
+      const [theirReading, ourReading] = [luxon, daymark].map((library) => library.outcome(reading.code, settings));
+      if (!/Explain$/.test(member) || !difference.isExplained(reading)) return false;
+      // Where the two read alike, the text must at least have needed a rule to be cut.
+      const isCutAlike = (difference.theirs.rawMatches === null) === (ours.rawMatches === null);
+      if (agree(theirReading, ourReading) && isCutAlike && !format.includes("'a''b'")) return false;
+      if (ours.is === "thrown") return agree(ours, ourReading);
+      if (ourReading.is !== "DateTime") return ours.rawMatches !== null || isUnparsable(ourReading);
+      const { zone, specificOffset, result } = daymark.evaluate(difference.code, settings);
+      const read = daymark.evaluate(js`DateTime.fromFormat(${text}, ${format}, ${{ ...options, setZone: true }})`, settings);
+      const made = daymark.evaluate(js`DateTime.fromObject(${result}, ${{ ...options, zone: zone?.name ?? options?.zone }})`, settings);
+      return +made === +read || (specificOffset !== undefined && made.toISO({ includeOffset: false }) === read.toISO({ includeOffset: false }));
     },
   },
 };

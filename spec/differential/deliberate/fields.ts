@@ -1,8 +1,13 @@
 // Making and changing a DateTime from numbers.
-import { DateTime } from "luxon";
 import { js } from "../harness/code";
+import { wallOf } from "../harness/evidence";
 import { luxon } from "../harness/library";
 import { type Rules } from "../harness/rule";
+
+function withOrdinal(given) {
+  if (!given || !Object.keys(given).some((key) => /^ordinals$/i.test(key))) return given;
+  return Object.fromEntries(Object.entries(given).map(([key, amount]) => [key.replace(/^ordinals$/i, "ordinal"), amount]));
+}
 
 export const fields: Rules = {
   "a weekday is checked against an ordinal date": {
@@ -10,6 +15,7 @@ export const fields: Rules = {
     repairs: {
       "DateTime.fromObject": (original, fields, options) => {
         const { weekday, weekdays, ...rest } = fields ?? {};
+        if (weekdays && !weekday && !fields.ordinal) return original({ ...rest, weekday: weekdays }, options);
         if (!(weekday ?? weekdays) || !fields.ordinal || Object.keys(rest).some((key) => /week/i.test(key)))
           return original(fields, options);
         const date = original(rest, options);
@@ -40,18 +46,23 @@ export const fields: Rules = {
     repairs: {
       "DateTime.fromObject": (original, fields, options) => {
         const value = original(fields, options);
-        return value.isValid && fields?.hour === 24 && value.year >= 0 && value.year < 100 && fields.year < 100
-          ? original({ ...fields, hour: 0 }, options).plus({ days: 1 })
-          : value;
+        if (!value.isValid || fields?.hour !== 24 || !((fields.year ?? fields.weekYear) < 100)) return value;
+        return original({ ...fields, hour: 0 }, options).plus({ days: 1 });
+      },
+      "DateTime.local DateTime.utc": (original, ...args) => {
+        const value = original(...args);
+        return value.isValid && args[0] < 100 && args[3] === 24 ? original(...args.with(3, 0)).plus({ days: 1 }) : value;
       },
     },
   },
 
   "the year 0 is a leap year that begins on a Saturday": {
     row: "Dates in the years 0 to 99",
-    accepts: ({ ours }, { code }) =>
-      code.source === "DateTime.utc(0, 2, 29).toISOWeekDate()" &&
-      ours === DateTime.utc(2000, 2, 29).toISOWeekDate().replace("2000", "0000"),
+    repairs: {
+      // The calendar repeats every 400 years.
+      "DateTime#weekday DateTime#weekNumber DateTime#localWeekday DateTime#localWeekNumber": (original, value) =>
+        original(value.year === 0 && value.month === 2 ? wallOf(value).plus({ years: 400 }) : value),
+    },
   },
 
   "setting a field of a year below 100 carries as in any year": {
@@ -94,7 +105,10 @@ export const fields: Rules = {
 
   "ordinals is a spelling of ordinal": {
     row: "The field ordinals",
-    accepts: (_, { theirs }) => theirs.message === "Invalid unit ordinals",
+    repairs: {
+      "DateTime.fromObject": (original, given, options) => original(withOrdinal(given), options),
+      "DateTime#set": (original, value, given) => original(value, withOrdinal(given)),
+    },
   },
 
   "fractional timestamps are truncated": {

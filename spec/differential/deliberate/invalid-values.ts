@@ -93,8 +93,23 @@ export const invalidValues: Rules = {
 
   "a parser's locale is named whole when it is the wrong one": {
     row: "Explanations and messages",
-    accepts: ({ theirs, ours }) =>
-      /^fromFormatParser called/.test(theirs) && theirs === ours.replace(/, \w+\)/g, ", null)"),
+    accepts: ({ theirs, ours }) => {
+      const withoutCalendars = (message) => message.replace(/, \w+\)/g, ")");
+      return /^fromFormatParser called/.test(theirs) && withoutCalendars(theirs) === withoutCalendars(ours);
+    },
+  },
+
+  "a year that is no number is explained as NaN": {
+    row: "Explanations and messages",
+    accepts: ({ theirs, ours }, { member }) =>
+      /^DateTime\.(local|utc)$/.test(member) &&
+      ours === theirs.replace(/specified .* \(of type \w+\) as a year/, "specified NaN (of type number) as a year"),
+  },
+
+  "with throwOnInvalid an interval's end that is out of range throws first": {
+    row: "throwOnInvalid",
+    accepts: (_, { theirs, ours }) =>
+      /^Invalid Interval: missing or invalid/.test(theirs.message) && ours.message === "Invalid DateTime: invalid input",
   },
 
   "a missing explanation is null": {

@@ -1,6 +1,6 @@
 // Locale tags, names and localized text.
 import { DateTime } from "luxon";
-import { Code, js } from "../harness/code";
+import { Code, js, literal } from "../harness/code";
 import { luxon } from "../harness/library";
 import { mismatches } from "../harness/mismatch";
 import { isCrash, selfOf } from "../harness/outcomes";
@@ -48,7 +48,8 @@ export const locales: Rules = {
       );
       const numbers = (anyText) =>
         anyText
-          .replace(/(UTC|GMT)[+-−][\d:]+|\w+ \S+ -\d{3}/g, "")
+          .replace(/[\u200e\u200f\u061c]/g, "")
+          .replace(/(UTC|GMT)([+\-−][\p{Nd}:.]+)?|\w+ \S+ -\d{3}/g, "")
           .match(/\p{Nd}+/gu)
           .join();
       return showsZone ? numbers(text) === numbers(ours) : text === ours;
@@ -117,6 +118,38 @@ export const locales: Rules = {
         const { zoneProvider, localeProvider } = Daymark.Info.features();
         return { ...original(), intl: true, intlTokens: true, zones: true, zoneProvider, localeProvider };
       },
+    },
+  },
+
+  "a POSIX name means its tag": {
+    row: "A POSIX locale name, such as en_GB or pt_BR.UTF-8",
+    respells: (source) => source.replace(/"([a-z]{2})_([A-Z]{2})"/g, '"$1-$2"'),
+  },
+
+  "a wall date has one date in the astronomical calendars, whatever its zone": {
+    row: "Dates in the islamic and chinese calendars",
+    accepts: ({ ours }, { member, self, args, code, settings }) => {
+      if (!/islamic\b|chinese/.test(code.source + JSON.stringify(settings))) return false;
+      const [, name] = /^DateTime#(toLocaleString|toLocaleParts|toFormat|monthLong|monthShort)$/.exec(member);
+      const print = (value) => luxon.outcome(new Code(code.source.replace(literal(self), value.source)), settings);
+      const inUtc = print(js`${self}.setZone("utc", { keepLocalTime: true })`);
+      const dateOf = (value) => luxon.evaluate(js`${value}.toLocaleString({ day: "numeric" }, ${args[1]})`, settings);
+      const isOtherDay = dateOf(self) !== dateOf(js`${self}.setZone("utc", { keepLocalTime: true })`);
+      const showsZone = /timeZoneName|timeStyle|OFFSET|DATETIME_(FULL|HUGE)|Z|[tTfF]{3}|z"/.test(literal(args));
+      return isOtherDay && (showsZone || name === "toLocaleParts" || inUtc === ours);
+    },
+  },
+
+  "a format whose parts could end the process gives those of a wider one": {
+    row: "toLocaleParts of a format that can end the process",
+    accepts: (_, { member, code, settings, theirs, ours }) => {
+      const fieldsOf = (parts) => parts.filter(({ type }) => type !== "literal").map(({ type }) => type);
+      return (
+        member === "DateTime#toLocaleParts" &&
+        /iso8601/.test(code.source + settings.defaultOutputCalendar) &&
+        ours.length > theirs.length &&
+        fieldsOf(theirs).every((type) => fieldsOf(ours).includes(type))
+      );
     },
   },
 };

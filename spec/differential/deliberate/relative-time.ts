@@ -49,13 +49,12 @@ export const relativeTime: Rules = {
     },
   },
 
-  "without Intl.RelativeTimeFormat the narrow style is still narrow": {
+  "without Intl.RelativeTimeFormat another language has the English that Intl would give": {
     row: "Relative time without Intl.RelativeTimeFormat",
     accepts: ({ ours }, { code, settings }) => {
       const [, value, options] = /try \{ return (.*)\.toRelative(?:Calendar)?\((.*)\); \} finally/.exec(code.source);
       const english = new Code(`${value}.${/toRelative\w*/.exec(code.source)}({ ...${options}, locale: "en-AS" })`);
-      const gist = (text) => /^(in )?([\d.]+) ?(mo|[a-z])\D*?( ago)?$/.exec(text.replace(/,/g, "")).slice(1).join();
-      return /"fr"/.test(code.source) && gist(luxon.evaluate(english, settings)) === gist(ours);
+      return /"fr"/.test(code.source) && luxon.evaluate(english, settings) === ours;
     },
   },
 };

@@ -18,13 +18,15 @@ export const standardPrinting: Rules = {
     },
   },
 
-  "an offset with seconds is written rounded up, and the wall time moves with it": {
+  "an offset with seconds is written rounded within its day, and the wall time moves with it": {
     row: "Printing an offset that has seconds",
     repairs: {
       [`${ISO_PRINTERS} DateTime#toSQLTime DateTime#toSQL DateTime#toRFC2822`]: (original, value, options) => {
         const { includeOffset = true, extendedZone, includeZone } = options ?? {};
         const isRounded = hasOffsetSeconds(value) && includeOffset && !extendedZone && !includeZone;
-        return original(isRounded ? value.toUTC(Math.ceil(value.offset)) : value, options);
+        if (!isRounded) return original(value, options);
+        const [up, down] = [Math.ceil, Math.floor].map((round) => value.toUTC(round(value.offset)));
+        return original(up.day === value.day ? up : down, options);
       },
     },
   },

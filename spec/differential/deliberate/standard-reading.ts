@@ -1,13 +1,20 @@
 // Reading ISO, SQL, mail and HTTP text.
-import { DateTime, Duration, Interval } from "luxon";
+import { DateTime, Duration, FixedOffsetZone, Interval } from "luxon";
 import { js } from "../harness/code";
-import { quietly, readAs, refuse } from "../harness/correction";
+import { quietly, readAs, withCorrections } from "../harness/correction";
 import { completedEnd, halvesOf, httpYear } from "../harness/evidence";
 import { luxon } from "../harness/library";
 import { isUnparsable } from "../harness/outcomes";
 import { type Rules } from "../harness/rule";
+import { STAND_IN_ZONES, standIn } from "../harness/stand-in-zones";
 
 const NAMES = "Mon Tue Wed Thu Fri Sat Sun Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
+
+/** A wrapper for a parser: a zone's name that the pattern finds may have digits. */
+function withAnyZoneName(pattern: RegExp) {
+  const parse = readAs((text) => text.replace(pattern, standIn));
+  return (...args: Parameters<typeof parse>) => withCorrections([STAND_IN_ZONES], () => parse(...args));
+}
 
 export const standardReading: Rules = {
   "an ISO interval may name zones, and its end takes what it lacks from its start": {
@@ -56,6 +63,21 @@ export const standardReading: Rules = {
     },
   },
 
+  "an offset may have seconds": {
+    row: "An offset with seconds, such as +00:09:21",
+    repairs: {
+      "DateTime.fromISO DateTime.fromSQL": (original, text, options) => {
+        const [, rest, sign, ...digits] = /^(.*\d ?)([+-])([01]\d|2[0-3])(?::([0-5]\d):|([0-5]\d))([0-5]\d)$/.exec(text) ?? [];
+        if (!rest || quietly(() => original(text, options)).invalidReason !== "unparsable") return original(text, options);
+        if (quietly(() => original(`${rest}+00`, options)).invalidReason === "unparsable") return original(text, options);
+        const [hours, minutes, seconds] = digits.filter(Boolean).map(Number);
+        const zone = FixedOffsetZone.instance((Number(sign + 1) * (hours * 3600 + minutes * 60 + seconds)) / 60);
+        const value = original(rest.trimEnd(), { ...options, zone });
+        return options?.setZone ? value : value.setZone(options?.zone);
+      },
+    },
+  },
+
   "a leap second reads as second 59": {
     row: "A leap second",
     repairs: {
@@ -89,11 +111,7 @@ export const standardReading: Rules = {
 
   "SQL text may end with a zone name that has digits, as toSQL writes it": {
     row: "A zone name with digits in ISO or SQL text, such as EST5EDT",
-    repairs: {
-      "DateTime.fromSQL": readAs((text) =>
-        text.replace(/ UTC([+-])(\d)$/i, " $10$2:00").replace(/ EST5EDT$/i, " America/New_York"),
-      ),
-    },
+    repairs: { "DateTime.fromSQL": withAnyZoneName(/(?<=\d ?)(?!Z)[a-z_][\w+\-./:]*$/i) },
   },
 
   "RFC 5322 text has any letter case, UT, military zones and its own short years": {
@@ -101,6 +119,7 @@ export const standardReading: Rules = {
     repairs: {
       "DateTime.fromRFC2822": readAs((text) =>
         text
+          .replace(/(?<=\d)(?=[a-z])|(?<=\d\s*[a-z]{3})(?=\d)/gi, " ")
           .replace(
             /\b[a-z]{3}\b/gi,
             (word) => NAMES.find((name) => name.toLowerCase() === word.toLowerCase()) ?? word.toUpperCase(),
@@ -128,28 +147,25 @@ export const standardReading: Rules = {
 
   "a bracketed zone may have digits in its name": {
     row: "A zone name with digits in ISO or SQL text, such as EST5EDT",
-    repairs: {
-      "DateTime.fromISO": (original, text, options) => {
-        const [, rest, zone] = /^(.*)\[(UTC\+3|EST5EDT)\]$/i.exec(text) ?? [];
-        if (!zone) return original(text, options);
-        const isFixed = /^UTC/i.test(zone);
-        const value = readAs(() => `${rest}[${isFixed ? "Etc/GMT-3" : "America/New_York"}]`)(original, text, options);
-        return options?.setZone ? value.setZone(zone) : value;
-      },
-    },
+    repairs: { "DateTime.fromISO": withAnyZoneName(/(?<=\[)[a-z_][\w+\-./:]*(?=\]$)/i) },
   },
+
 
   "an offset ends at 23:59": {
     row: "An offset such as +02:75 or +31:00",
-    repairs: {
-      "DateTime.fromISO": refuse(/(T|:).*[+-](2[4-9]|[3-9]\d|\d\d:?[6-9]\d)[:\d]*(\[.*\])?$/i, DateTime),
+    accepts: (_, { member, args: [text], theirs, ours }) => {
+      if (!/^(DateTime|Interval)\.from(ISO|SQL|RFC2822)$/.test(member) || !isUnparsable(ours) || isUnparsable(theirs))
+        return false;
+      const withoutDates = text.replace(/(^|\/)([+-]\d\d)?\d{4}-(\d\d|W\d\d|\d{3})(-\d\d?)?(?=[T /]|$)/gi, "$1");
+      const offsets = withoutDates.match(/(?<=[\d\s)])[+-]\d\d(:?\d\d)?(?=$|[[/\s(])/g);
+      return offsets.some((offset) => /[6-9]\d$/.test(offset.slice(3)) || (member !== "DateTime.fromRFC2822" && +offset.slice(1, 3) > 23));
     },
   },
 
   "mail, HTTP and SQL text may have a year of any length, as it is written": {
     row: "A year of five or six digits in SQL, mail or HTTP text",
     accepts: (_, { member, args: [text, options], settings, theirs, ours }) => {
-      const year = member === "DateTime.fromSQL" ? /^\d{5,6}(?=-)/ : /(?<=[a-z] )(\d{5,6}|-\d{4,6})(?= \d\d:)/i;
+      const year = member === "DateTime.fromSQL" ? /^\d{5,6}(?=-)/ : /(?<=[a-z)]\s*)(\d{5,6}|-\d{4,6})(?=(\s|\(.*\))+\d\d:)/i;
       if (!/from(HTTP|RFC2822|SQL)$/.test(member) || !isUnparsable(theirs) || !year.test(text)) return false;
       // The calendar repeats every 400 years, and zones keep their last rules.
       const twinYear = 2400 + (((Number(year.exec(text)[0]) % 400) + 400) % 400);
@@ -161,6 +177,32 @@ export const standardReading: Rules = {
       return twin.is === "DateTime"
         ? ours.epochMs === twin.epochMs + shiftMs
         : !isUnparsable(twin) && ours.is !== "DateTime";
+    },
+  },
+
+  "a mail date's unlisted zone name means UTC": {
+    row: "An unlisted zone name in a mail date, such as UTC or CET",
+    repairs: {
+      "DateTime.fromRFC2822": readAs((text) =>
+        text.replace(/(?<=[\d\s)])(?!(?:[ECMP][SD]T|[AP]M|BCE?)\b)[a-z]{2,}(?=\s*(\(.*\))?$)/i, "GMT"),
+      ),
+    },
+  },
+
+  "a mail or HTTP date has no hour 24": {
+    row: "Hour 24 in mail and HTTP dates",
+    accepts: (_, { member, args: [text], ours }) =>
+      /^DateTime\.from(RFC2822|HTTP)$/.test(member) && /(?<!:\s*)\b24\s*:/.test(text) && isUnparsable(ours),
+  },
+
+  "a date may have an offset or a zone with no time between": {
+    row: "An offset or zone right after a date, as in 2024-03-05+02:00",
+    repairs: {
+      "DateTime.fromISO": (original, text, options) => {
+        if (quietly(() => original(text, options)).invalidReason !== "unparsable") return original(text, options);
+        const withTime = (date) => date.replace(/^([^T[]+?)(?=(Z|[+-]\d\d:?\d\d(:?\d\d)?|)(\[.*)?$)/i, "$1T00");
+        return readAs(withTime)(original, text, options);
+      },
     },
   },
 };

@@ -1,7 +1,32 @@
 // Printing with tokens, and expanding macros.
 import { DateTime } from "luxon";
+import { Code, js } from "../harness/code";
+import { luxon } from "../harness/library";
 import { type Rules } from "../harness/rule";
 import { plainText } from "../harness/token-evidence";
+
+const PRESET_OF = Object.fromEntries(
+  `D:DATE_SHORT DD:DATE_MED DDD:DATE_FULL DDDD:DATE_HUGE t:TIME_SIMPLE tt:TIME_WITH_SECONDS ttt:TIME_WITH_SHORT_OFFSET
+  tttt:TIME_WITH_LONG_OFFSET T:TIME_24_SIMPLE TT:TIME_24_WITH_SECONDS TTT:TIME_24_WITH_SHORT_OFFSET
+  TTTT:TIME_24_WITH_LONG_OFFSET f:DATETIME_SHORT ff:DATETIME_MED fff:DATETIME_FULL ffff:DATETIME_HUGE
+  F:DATETIME_SHORT_WITH_SECONDS FF:DATETIME_MED_WITH_SECONDS FFF:DATETIME_FULL_WITH_SECONDS
+  FFFF:DATETIME_HUGE_WITH_SECONDS`.split(/\s+/).map((pair) => pair.split(":")),
+);
+const PART_LETTERS = { era: "G", year: "y", relatedYear: "y", month: "M", day: "d", weekday: "E", hour: "h", minute: "m", second: "s", dayPeriod: "a", timeZoneName: "Z" };
+
+const unquoted = (pattern: string) => pattern.replaceAll("'", "");
+
+/** Whether all that Daymark has put in quotes is text: of the pattern that was given, or of what the locale prints. */
+function quotesOnlyText(ours: string, { member, args: [given, options], settings }) {
+  const isMacro = member.endsWith("expandFormat");
+  const formats = isMacro ? (given.match(/([DfFtT])\1*/g) ?? []).map((macro) => DateTime[PRESET_OF[macro]]) : [given];
+  const parts = luxon.evaluate(js`${formats}.flatMap((format) => DateTime.utc(2019, 4, 18, ${options ?? {}}).toLocaleParts(format))`, settings);
+  const literals = parts.filter(({ type }) => type === "literal").map(({ value }) => value);
+  const allText = plainText([...literals, ...(isMacro ? (given.match(/'[^']*'?/g) ?? []) : [])].join(""));
+  return (ours.match(/'[^']*'/g) ?? []).every((quoted) =>
+    plainText(unquoted(quoted)).match(/[a-z]/gi)?.every((letter) => allText.includes(letter)) ?? true,
+  );
+}
 
 export const tokenPrinting: Rules = {
   "a format's names are of the same calendar as its numbers": {
@@ -67,12 +92,38 @@ export const tokenPrinting: Rules = {
       plainText(theirs).replace(/[-−](?=\d\d(?!\d))/g, "") === plainText(ours).replace(/[-−](?=\d\d(?!\d))/g, ""),
   },
 
-  "an expanded macro means what the macro does": {
+  "an expanded macro has quotes around the words that would be taken for tokens": {
     row: "Words in an expanded macro",
-    accepts: ({ theirs, ours }, { member }) => {
-      // Words are quoted, and a month that the locale shows as a number is the number's token.
-      const bare = (format) => format.replaceAll("'", "").replace(/M+(?=[月./-])|(?<=[./-])M+|^M+$/g, "M");
-      return /expandFormat|parseFormatForOpts/.test(member) && bare(theirs) === bare(ours);
+    accepts: ({ theirs, ours }, difference) =>
+      /expandFormat|parseFormatForOpts/.test(difference.member) && quotesOnlyText(ours, difference) && unquoted(theirs) === unquoted(ours),
+  },
+
+  "a month that a macro shows as a number expands to the number's token": {
+    row: "Expanding a macro whose month is a number, as in Japanese",
+    accepts: ({ theirs, ours }, difference) => {
+      if (!/expandFormat|parseFormatForOpts/.test(difference.member)) return false;
+      const parts = luxon.evaluate(js`["short", "long"].flatMap((month) => DateTime.utc(2019, 4, 18, ${difference.args[1] ?? {}}).toLocaleParts({ year: "numeric", month, day: "numeric" }))`, difference.settings);
+      const hasNumber = parts.some(({ type, value }) => type === "month" && /^\d+$/.test(plainText(value)));
+      const [before, after] = [theirs, ours].map((format) => unquoted(format).replace(/M+/g, "M"));
+      return (hasNumber || /M(月|월)/.test(ours)) && before === after && quotesOnlyText(ours, difference);
+    },
+  },
+
+  "a macro that Luxon leaves in another calendar is expanded as well": {
+    row: "Expanding a macro in another calendar",
+    accepts: ({ theirs, ours }, { member, args: [format, options], settings }) => {
+      if (member !== "DateTime.expandFormat" || !/[DfF]/.test(theirs)) return false;
+      const calendar = options?.outputCalendar || settings.defaultOutputCalendar;
+      const language = { ...options, outputCalendar: calendar || "gregory" };
+      // The parts of what the macro prints, in their order, are the letters of its tokens.
+      const lettersOf = (macro) =>
+        luxon
+          .evaluate(js`DateTime.utc(2019, 4, 18, ${language}).toLocaleParts(DateTime[${PRESET_OF[macro]}])`, settings)
+          .map(({ type, value }) => PART_LETTERS[type] ?? value)
+          .join("");
+      const gist = (pattern) => unquoted(plainText(pattern)).replace(/H/g, "h").replace(/([a-z])\1+/gi, "$1");
+      const expected = format.replace(/'[^']*'?|([DfFtT])\1*/g, (token) => (PRESET_OF[token] ? lettersOf(token) : token));
+      return gist(expected) === gist(ours);
     },
   },
 
@@ -86,20 +137,32 @@ export const tokenPrinting: Rules = {
         return false;
       const pieces = (theirs || "null")
         .split("null")
-        .map((text) => text.replace(/[\\[(*.+]/g, "\\$&").replace(/月/g, "月?"));
+        .map((text) => text.replace(/[\\[\]()*.+?^$|]/g, "\\$&").replace(/月/g, "月?"));
       return pieces.length > 1 && new RegExp(`^${pieces.join("\\S.*")}$`).test(ours);
     },
   },
 
-  "the iso8601 calendar pads its numbers as the Gregorian one does": {
+  "the iso8601 calendar has the numbers of the Gregorian one": {
     row: "Numbers in the iso8601 calendar",
-    accepts: ({ theirs, ours }, { member, code, settings }) => {
-      const unpadded = (text) => plainText(text).replace(/\d+/g, (digits) => String(Number(digits)));
-      return (
-        member.endsWith("#toFormat") &&
-        /iso8601/.test(code.source + settings.defaultOutputCalendar) &&
-        unpadded(theirs) === unpadded(ours)
-      );
+    accepts: ({ path, theirs, ours }, { member, code, settings }) => {
+      if (!/#toFormat$|^Info\.months/.test(member) || !/iso8601/.test(code.source + settings.defaultOutputCalendar))
+        return false;
+      const unpadded = (text) => plainText(text).replace(/\d+月?/g, (digits) => String(parseInt(digits)));
+      const inGregorian = (text) => text.replaceAll('"iso8601"', '"gregory"');
+      const gregorian = luxon.outcome(new Code(inGregorian(code.source)), JSON.parse(inGregorian(JSON.stringify(settings))));
+      const plain = luxon.outcome(new Code(code.source.replaceAll('"iso8601"', "null")), { ...settings, defaultOutputCalendar: null });
+      return [theirs, path ? gregorian[path.slice(1)] : gregorian, path ? plain[path.slice(1)] : plain].some((text) => unpadded(text) === unpadded(ours));
+    },
+  },
+
+  "do is an ordinal": {
+    row: "The tokens do and aaa",
+    accepts: ({ ours }, { member, self, args: [format, options], settings }) => {
+      const print = (pattern) => luxon.evaluate(js`${self}.toFormat(${pattern}, ${options})`, settings);
+      const [before, after] = member === "DateTime#toFormat" && format.split(/(?<!d)do(?!o)/).map(print);
+      // The ending is the language's, and spec/text/tokens checks it.
+      const day = ours.slice(before.length, ours.length - after.length);
+      return ours.startsWith(before) && ours.endsWith(after) && plainText(day).match(/\d+/g).join() === plainText(print("d"));
     },
   },
 };

@@ -1,9 +1,29 @@
 // Reading with tokens.
+import { DateTime } from "luxon";
 import { js } from "../harness/code";
 import { daymark, luxon } from "../harness/library";
-import { isCrash, isUnmatched, isUnparsable, isZoneFault } from "../harness/outcomes";
+import { agree, isUnmatched, isUnparsable } from "../harness/outcomes";
+import { FILLER, readsPieceByPiece } from "../harness/pieces";
 import { type Rules } from "../harness/rule";
-import { PRINTED, printsBack, readsAsPlainText, tokenCall } from "../harness/token-evidence";
+import { STAND_IN_ZONES, standIn } from "../harness/stand-in-zones";
+import { ownCalendar, plainText, PRINTED, printsBack, tokenCall } from "../harness/token-evidence";
+
+const MORE_TOKENS = 'Reading X, x, n, nn, ii, iiii and ZZZZ, or "Z" as an offset';
+
+const has = (pieces, kind: RegExp) => pieces.some(({ token }) => kind.test(token));
+const changing = (kind: RegExp, change) => (pieces) =>
+  pieces.map((piece) => (kind.test(piece.token) ? { ...piece, ...change(piece.text) } : piece));
+const dropping = (loser: RegExp, winner: RegExp) => (pieces) =>
+  has(pieces, winner) ? changing(loser, () => FILLER)(pieces) : pieces;
+
+/** Luxon's outcome for the case's text with other options or another format. */
+function luxonReading(testCase, format = tokenCall(testCase).format, change = {}) {
+  const { text, options, settings } = tokenCall(testCase);
+  return luxon.outcome(js`DateTime.fromFormat(${text}, ${format}, ${{ ...options, ...change }})`, {
+    ...settings,
+    defaultOutputCalendar: null,
+  });
+}
 
 export const tokenReading: Rules = {
   "what toFormat prints, fromFormat reads": {
@@ -12,106 +32,139 @@ export const tokenReading: Rules = {
       (printsBack(daymark, difference) || printsBack(daymark, difference, "gregory")) && !printsBack(luxon, difference),
   },
 
-  "text that Luxon printed fits its format, though its fields may then clash": {
+  "a year may have a minus": {
     row: "Text that toFormat prints",
-    accepts: (_, difference) => {
-      const { text, format } = tokenCall(difference);
-      const { theirs, ours } = difference;
-      const isUnmatched = isUnparsable(theirs) || theirs.rawMatches === null;
-      return (
-        PRINTED.has(format + text) &&
-        isUnmatched &&
-        !isUnparsable(ours) &&
-        ours.rawMatches !== null &&
-        ours.is !== "DateTime"
-      );
+    rereads: (pieces) => {
+      const isNegative = pieces.findLast(({ token }) => token[0] === "y")?.text[0] === "-";
+      const unsigned = changing(/^y/, (text) => ({ text: text.replace("-", "") }))(pieces);
+      return isNegative ? [...unsigned, FILLER, { token: "G", text: "BC" }] : unsigned;
     },
   },
 
-  "tokens read ASCII digits, the locale's own, and Gregorian names": {
-    row: "Other spaces, digits and abbreviations",
-    accepts: (_, difference) =>
-      (isUnparsable(difference.theirs) || isCrash(difference.theirs) || difference.theirs.rawMatches === null) &&
-      readsAsPlainText(difference),
+  "a zone's name may have digits": {
+    row: "Text that toFormat prints",
+    rereads: changing(/^z$/, (text) => ({ text: standIn(text) })),
+    repairs: STAND_IN_ZONES,
   },
 
-  "text that only Daymark reads meets the checks that come after reading": {
+  "tokens read any space, ASCII digits, the locale's own, and Gregorian names": {
     row: "Other spaces, digits and abbreviations",
+    accepts: (_, difference) => readsPieceByPiece(difference),
+  },
+
+  "an offset is read with or without its colon": {
+    row: "An offset in the other form, such as +0530 for ZZ",
+    rereads: (pieces) =>
+      pieces.map((piece, index) => {
+        const [, hours, minutes] = /^([+-]\d\d?):?(\d\d)$/.exec(piece.text) ?? [];
+        const isFree = /^Z/.test(piece.token) && hours && !pieces[index + 1]?.token;
+        return isFree ? { token: "ZZ", text: `${hours}:${minutes}` } : piece;
+      }),
+  },
+
+  "an offset token ends at 23:59": {
+    row: "An offset such as +02:75 or +31:00",
     accepts: (_, difference) => {
-      const { format, options, settings } = tokenCall(difference);
-      const { theirs, ours } = difference;
-      if (!isUnparsable(theirs) && theirs.rawMatches !== null) return false;
-      if (/^Can't mix/.test(ours.message)) return /[oWk]/.test(format) && /[yMLdDfFq]/.test(format);
-      if (/meridiem when specifying 24-hour/.test(ours.message)) return /H/.test(format) && /a/.test(format);
-      return isZoneFault(ours) && !luxon.evaluate(js`Info.normalizeZone(${options.zone})`, settings).isValid;
+      const { text, format, options, settings } = tokenCall(difference);
+      const { rawMatches } = luxon.evaluate(js`DateTime.fromFormatExplain(${text}, ${format}, ${options})`, settings);
+      const isTooLarge = (piece) => /^[+-](2[4-9]|[3-9]\d|\d\d?:?[6-9]\d$)/.test(piece);
+      return /Z/.test(format) && isUnparsable(difference.ours) && rawMatches.slice(1).some(isTooLarge);
     },
+  },
+
+  "the offset tokens read a literal Z": {
+    row: MORE_TOKENS,
+    rereads: changing(/^Z/, (text) => ({ text: text.replace(/Z/i, "+00") })),
   },
 
   "ZZZZ is read against the zone option": {
-    row: 'Reading X, x, n, nn, ii, iiii and ZZZZ, or "Z" as an offset',
+    row: MORE_TOKENS,
     accepts: (_, { args: [text, format], theirs, ours }) =>
       format === "ZZZZ" &&
       isUnparsable(theirs) &&
       (ours.is === "DateTime"
         ? /^(UTC|GMT)/i.test(text)
-        : /not a name of the zone/.test(ours.explanation ?? ours.message)),
+        : /not a name of the zone|the zone ".*" is not supported/.test(ours.explanation ?? ours.message)),
   },
 
-  "the locale week tokens are read": {
-    row: 'Reading X, x, n, nn, ii, iiii and ZZZZ, or "Z" as an offset',
-    accepts: (_, { args: [, format], theirs, ours }) =>
-      /^nn?$/.test(format) && isUnparsable(theirs) && /specified 53/.test(ours.explanation ?? ours.message),
+  "the tokens of locale weeks and timestamps are read": {
+    row: MORE_TOKENS,
+    accepts: (_, difference) => {
+      const { text, format, options } = tokenCall(difference);
+      const number = plainText(text);
+      const reading = [
+        [/^nn?$/, js`DateTime.fromObject({ localWeekNumber: ${+number} }, ${options})`],
+        [/^ii(ii)?$/, js`DateTime.fromObject({ localWeekYear: ${+number} }, ${options})`],
+        [/^[Xx]$/, js`DateTime.fromMillis(${+number * (format === "X" ? 1000 : 1)}, ${options})`],
+      ].find(([kind]: [RegExp]) => kind.test(format))[1];
+      const theirs = luxon.outcome(reading, difference.settings);
+      return /^-?\d+$/.test(number) && isUnparsable(difference.theirs) && agree(theirs, difference.ours, /^\.locale$/);
+    },
   },
 
-  "the offset tokens read a literal Z": {
-    row: 'Reading X, x, n, nn, ii, iiii and ZZZZ, or "Z" as an offset',
+  "a morning has no hour past 12": {
+    row: '"17:10 AM" with h:mm a',
     accepts: (_, difference) => {
       const { text, format, options, settings } = tokenCall(difference);
-      const numeric = js`DateTime.fromFormat(${text.replace(/Z$/i, "+00")}, ${format}, ${options})`;
-      return (
-        /Z$/i.test(text) &&
-        isUnparsable(difference.theirs) &&
-        difference.ours.epochMs === luxon.outcome(numeric, settings).epochMs &&
-        difference.ours.is === "DateTime"
-      );
+      const { matches } = luxon.evaluate(js`DateTime.fromFormatExplain(${text}, ${format}, ${options})`, settings);
+      return matches.a === 0 && matches.h > 12 && isUnparsable(difference.ours);
     },
   },
 
   "two quotes inside a literal read as one": {
     row: "Two quotes inside a literal, as in 'o''clock'",
-    accepts: (_, difference) => tokenCall(difference).format.includes("'a''b'"),
+    accepts: (_, difference) => {
+      const { format } = tokenCall(difference);
+      // Luxon's spelling of that literal is three literals in a row.
+      const spelled = format.replace("'a''b'", ["'a'", "''", "'b'"].join(""));
+      return spelled !== format && isUnparsable(difference.ours) && isUnparsable(luxonReading(difference, spelled));
+    },
   },
 
   "an offset that the named zone does not have is ignored": {
     row: "An offset token that the zone in z does not have at that time",
-    accepts: (_, difference) => {
-      const { format, text, options, settings } = tokenCall(difference);
-      const { result, zone } = luxon.evaluate(js`DateTime.fromFormatExplain(${text}, ${format}, ${options})`, settings);
-      const bare = js`DateTime.fromObject(${result}, ${{ zone: zone.name }})`;
-      return (
-        /z/.test(format) &&
-        /Z/.test(format) &&
-        luxon.outcome(bare, settings).epochMs === difference.ours.epochMs &&
-        difference.ours.epochMs !== difference.theirs.epochMs
-      );
+    repairs: {
+      "DateTime.fromObject": (original, fields, options) => {
+        if (options?.specificOffset === undefined) return original(fields, options);
+        const bare = original(fields, { ...options, specificOffset: undefined });
+        return bare.getPossibleOffsets().find(({ offset }) => offset === options.specificOffset) ?? bare;
+      },
     },
   },
 
-  "a month token beats a quarter token": {
+  "a month beats a quarter": {
     row: "A pattern with both h and H, or both q and a month",
-    accepts: ({ path }, difference) => {
-      const { text, format, options, settings } = tokenCall(difference);
-      const { matches } = luxon.evaluate(js`DateTime.fromFormatExplain(${text}, ${format}, ${options})`, settings);
-      return "q" in matches && /[MLDfF]/.test(format) && /^\.(epochMs|wall|offset|explanation|message)$/.test(path);
-    },
+    rereads: dropping(/^q/, /^[ML]/),
   },
 
-  "tokens read no month of another calendar as a Gregorian one": {
+  "H beats h": {
+    row: "A pattern with both h and H, or both q and a month",
+    rereads: (pieces) => (has(pieces, /^a$/) ? pieces : dropping(/^h/, /^H/)(pieces)),
+  },
+
+  "tokens read no name of another calendar as a Gregorian one": {
     row: "Reading in a locale with its own calendar",
     accepts: (_, difference) => {
       const { options, settings } = tokenCall(difference);
-      const isUnread = isUnparsable(difference.ours) || difference.ours.rawMatches === null;
-      return /-ca-islamic/.test(options?.locale || settings["defaultLocale"]) && isUnread;
+      const locale = (options?.locale || settings["defaultLocale"] || "en-US").replace(/-u-.*/, "");
+      const gregorian = luxonReading(difference, undefined, { locale, outputCalendar: "gregory" });
+      return isUnparsable(difference.ours) && !isUnmatched(difference.theirs) && isUnparsable(gregorian);
+    },
+  },
+
+  "a date macro is read in the locale's own calendar": {
+    row: "Reading in a locale with its own calendar",
+    accepts: (_, difference) => {
+      const { text, format, options, settings } = tokenCall(difference);
+      const locale = options?.locale || settings["defaultLocale"];
+      if (ownCalendar(locale) === "gregory" || !/[DfF]/.test(format)) return false;
+      // Luxon is no judge of a date that does not exist, but what it printed with the macro alone does.
+      if (difference.ours.is !== "DateTime") return !(PRINTED.has(format + text) && /^(D{1,4}|[fF]{1,2})$/.test(format));
+      const read = daymark.evaluate(js`DateTime.fromFormat(${text}, ${format}, ${{ ...options, setZone: true }})`, settings);
+      const parts = DateTime.utc(read.year, read.month, read.day, { locale, outputCalendar: ownCalendar(locale) }).toLocaleParts();
+      const { matches } = daymark.evaluate(js`DateTime.fromFormatExplain(${text}, ${format}, ${options})`, settings);
+      const shown = (type) => Number(plainText(parts.find((part) => part.type === type).value));
+      return shown("year") % 100 === matches.y % 100 && shown("month") === matches.M && shown("day") === matches.d;
     },
   },
 };

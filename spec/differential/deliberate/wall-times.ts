@@ -47,13 +47,15 @@ export const wallTimes: Rules = {
     repairs: {
       "DateTime#toRelativeCalendar": (original, value, options) => {
         const base = options?.base ?? DateTime.now().setZone(value.isValid ? value.zone : undefined);
-        const onWalls = value.isValid && base.isValid && (!options?.unit || isDateUnit(options.unit));
-        return onWalls ? original(wallOf(value), { ...options, base: wallOf(base) }) : original(value, options);
+        const onWalls = !options?.unit || isDateUnit(options.unit);
+        if (!value.isValid || !base.isValid) return original(value, options);
+        const here = base.setZone(value.zone);
+        return onWalls ? original(wallOf(value), { ...options, base: wallOf(here) }) : original(value, { ...options, base: here });
       },
       "Interval#count": (original, value, unit, options) => {
         if (!value.isValid) return original(value, unit, options);
         const inOneZone = value.set({ end: value.end.setZone(value.start.zone) });
-        const [start, end] = [wallOf(value.start), wallOf(value.end)];
+        const [start, end] = [wallOf(value.start), wallOf(inOneZone.end)];
         return original(isDateUnit(unit) && start <= end ? start.until(end) : inOneZone, unit, options);
       },
     },

@@ -67,10 +67,14 @@ export const zones: Rules = {
         ),
   },
 
-  "a user's zone is told the length of name that a timeStyle wants": {
+  "a user's zone is told the length of name that a timeStyle wants, and the call's locale": {
     row: "A Zone of your own",
-    accepts: ({ theirs, ours }) =>
-      theirs.includes("undefined") && ["short", "long"].some((length) => ours === theirs.replace("undefined", length)),
+    accepts: ({ theirs, ours }, { args: [format, options] }) => {
+      const locale = options?.locale || format?.locale;
+      const told = (length) =>
+        theirs.replace(/(undefined|short\w*|long\w*) (\S+)(?= -\d{3})/g, (_, asked, own) => `${asked === "undefined" ? length : asked} ${locale || own}`);
+      return ["short", "long"].some((length) => ours === told(length) || ours === theirs.replace("undefined", length));
+    },
   },
 
   "a duck-typed zone's name stands in for its missing ianaName": {
@@ -84,5 +88,11 @@ export const zones: Rules = {
       "Info.hasDST": (original, zone) =>
         quietly(() => DateTime.now().setZone(zone).isValid) && original(zone ?? undefined),
     },
+  },
+
+  "a bare offset is a zone": {
+    row: 'A bare offset as a zone, such as "+05:30"',
+    respells: (source) =>
+      source.replace(/(?<=zone: |(?:setZone|normalizeZone|hasDST)\(|defaultZone = )"\+05:30"/g, '"UTC+05:30"'),
   },
 };

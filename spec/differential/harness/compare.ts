@@ -11,9 +11,10 @@ const ALL_RULES = Object.values(RULES);
 /** The case's difference, less whatever the rules account for. */
 export function unexplained(testCase: Case, rules = ALL_RULES): Difference | undefined {
   const ours = daymark.outcome(testCase.code, testCase.settings);
+  const isExplained = (other) => !unexplained(other, rules);
   const remainder = (code) => {
     const theirs = luxon.outcome(code, testCase.settings);
-    const difference = { ...testCase, theirs, ours, mismatches: [] };
+    const difference = { ...testCase, theirs, ours, mismatches: [], rules, isExplained };
     const isOpen = (mismatch) => !rules.some((rule) => isAccepted(rule, mismatch, difference));
     difference.mismatches = mismatches(theirs, ours).filter(isOpen);
     return difference.mismatches.length > 0 ? difference : undefined;

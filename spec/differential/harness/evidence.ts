@@ -1,5 +1,5 @@
 // What the deliberate rules ask of Luxon and of arithmetic before they accept a difference.
-import { DateTime, Duration } from "luxon";
+import { DateTime } from "luxon";
 import { quietly } from "./correction";
 
 export const isClose = (a, b, margin = 0) => Math.abs(a - b) <= margin + 1e-12 * Math.max(Math.abs(a), Math.abs(b), 1);
@@ -35,17 +35,6 @@ export const wallOf = (value) => value.setZone("utc", { keepLocalTime: true });
 
 export const sameButAt = (value, epochMs: number) => value.plus(epochMs - value.toMillis());
 
-/** How far amounts are from the length of a Luxon duration, measured in one unit with its own matrix. */
-export function lengthError(original, values, unit) {
-  const options = { matrix: original.matrix } as any;
-  const sum = (amounts) =>
-    Object.entries(amounts).reduce(
-      (total, [name, amount]) => total + Duration.fromObject({ [name]: amount }, options).as(unit),
-      0,
-    );
-  return Math.abs(sum(values) - sum(original.toObject())) / Math.max(1, Math.abs(sum(original.toObject())));
-}
-
 /** Whether a snapshot is what an invalid value answers. */
 export function isInvalidAnswer(answer) {
   if (Array.isArray(answer)) return answer.length === 0;
@@ -57,20 +46,6 @@ export function httpYear(twoDigits: string, month: string, day: string) {
   const limit = DateTime.utc().plus({ years: 50 });
   const year = limit.year - ((limit.year - Number(twoDigits)) % 100);
   return quietly(() => DateTime.fromRFC2822(`${day} ${month} ${year} 00:00 Z`)) > limit ? year - 100 : year;
-}
-
-/** Whether the rates between the units fail to multiply out, as with 12 months of 30 days in a year of 365. */
-export function hasInconsistentRates(matrix, units: string[]) {
-  const all = [...new Set([...units, "milliseconds"])];
-  const rate = (from, to) => matrix[from]?.[to];
-  return all.some((from) =>
-    all.some(
-      (via) =>
-        rate(from, via) &&
-        rate(via, "milliseconds") &&
-        !isClose(rate(from, via) * rate(via, "milliseconds"), rate(from, "milliseconds")),
-    ),
-  );
 }
 
 /** The two halves of an ISO interval: a slash inside a bracketed zone does not part them. */

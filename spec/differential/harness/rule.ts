@@ -1,6 +1,7 @@
 import { Code } from "./code";
 import type { Correction } from "./correction";
 import type { Mismatch } from "./mismatch";
+import type { Piece } from "./pieces";
 import type { Case } from "./probe";
 
 /** A case on which the libraries disagree. */
@@ -8,6 +9,9 @@ export interface Difference extends Case {
   theirs: any;
   ours: any;
   mismatches: Mismatch[];
+  /** The rules in force, and whether they leave nothing of another case's difference. */
+  rules: Rule[];
+  isExplained(other: Case): boolean;
 }
 
 /**
@@ -23,6 +27,8 @@ export interface Rule {
   repairs?: Correction;
   /** Rewrites a case's source for Luxon, which knows the same input by another spelling. */
   respells?(source: string): string;
+  /** Rewrites the pieces of text that was read with tokens into a form that Luxon reads. See pieces.ts. */
+  rereads?(pieces: Piece[]): Piece[];
   /** Whether there is evidence that Daymark is right in one mismatch. A rule that throws has none. */
   accepts?(mismatch: Mismatch, difference: Difference): boolean;
 }

@@ -1,7 +1,6 @@
 // What the deliberate rules ask before they accept a difference in reading text with tokens.
 import { js } from "./code";
-import { daymark, luxon } from "./library";
-import { mismatches } from "./mismatch";
+import { luxon } from "./library";
 
 /** Each format joined to a text that Luxon printed with it. */
 export const PRINTED = new Set<string>();
@@ -49,22 +48,8 @@ export function printsBack(library, testCase, outputCalendar = undefined) {
   return loosely(luxon.evaluate(printing, settings)) === loosely(text);
 }
 
-/** Whether Daymark reads the case's text as Luxon does once the digits are ASCII and the calendar Gregorian. */
-export function readsAsPlainText(testCase) {
-  const { text, format, options, settings } = tokenCall(testCase);
-  const locale =
-    (options?.locale || settings["defaultLocale"] || "en-US").replace(/-u-.*/, "") + "-u-ca-gregory-nu-latn";
-  const plain = js`DateTime.fromFormat(${plainText(text)}, ${format}, ${{ ...options, locale, numberingSystem: null, outputCalendar: null }})`;
-  const theirs = luxon.outcome(plain, { ...settings, defaultNumberingSystem: null, defaultOutputCalendar: null });
-  const ours = daymark.outcome(js`DateTime.fromFormat(${text}, ${format}, ${options})`, settings);
-  return (
-    theirs.reason !== "unparsable" &&
-    mismatches(theirs, ours).every(
-      ({ path, theirs, ours }) =>
-        path === ".locale" || theirs === ours || (path === ".explanation" && /weekday/.test(ours)),
-    )
-  );
-}
+/** The calendar that a locale prints in unless told otherwise. */
+export const ownCalendar = (locale?: string) => new Intl.DateTimeFormat(locale || undefined).resolvedOptions().calendar;
 
 export const groupCount = (pattern: string) =>
   new RegExp(pattern.slice(1, pattern.lastIndexOf("/")) + "|").exec("").length;

@@ -26,7 +26,7 @@ function partsOf(matrix, values, targets) {
   const isInWeeks = values.weeks && !targets.some((unit) => SHORT_UNITS.indexOf(unit) > 0);
   const longGroups = targets.includes("months") ? [LONG_UNITS] : LONG_UNITS.map((unit) => [unit]);
   return [...longGroups, SHORT_UNITS].map((units) => {
-    const measure = units !== SHORT_UNITS ? units.at(-1) : isInWeeks ? "weeks" : "days";
+    const measure = units !== SHORT_UNITS ? (units.findLast((unit) => values[unit]) ?? units[0]) : isInWeeks ? "weeks" : "days";
     return spread(matrix, lengthIn(matrix, values, measure, units), measure, targets);
   });
 }
