@@ -61,10 +61,12 @@ export function parseIsoDuration(text: string): Amounts | undefined {
 function decimal(value: number): string {
   const size = Math.abs(value);
   if (!(size < 1e-6 || (size >= 1e21 && size < Infinity))) return "" + value;
-  const [mantissa, exponent] = size.toExponential().split("e");
+  const [mantissa, power] = size.toExponential().split("e");
+  // MuJS takes a signed number's text for NaN, except in parseInt.
+  const exponent = parseInt(power, 10);
   const digits = mantissa.replace(".", "");
   const zeros = (count: number): string => new Array(count + 1).join("0");
-  const text = size < 1 ? "0." + zeros(-exponent - 1) + digits : digits + zeros(+exponent + 1 - digits.length);
+  const text = size < 1 ? "0." + zeros(-exponent - 1) + digits : digits + zeros(exponent + 1 - digits.length);
   return value < 0 ? "-" + text : text;
 }
 

@@ -24,7 +24,7 @@ export function parseHttp(text: string, context: Context): Fields | undefined {
   if (asctime) return messageFields(asctime[1], asctime[3], asctime[2], +asctime[5], asctime[4]);
   const match = FIXED.exec(text) ?? RFC_850.exec(text);
   if (!match) return undefined;
-  const fields = messageFields(match[1].slice(0, 3), match[2], match[3], +match[4], match[5]);
+  const fields = messageFields(match[1].slice(0, 3), match[2], match[3], parseInt(match[4], 10), match[5]);
   if (fields && match[4].length === 2) fields.year = yearInWindow(fields, +context.clock.now());
   return fields;
 }

@@ -74,9 +74,9 @@ export function parseRfc2822(text: string, onlyListedZones?: boolean): Fields | 
   if (!match) return undefined;
   const year = match[4] || match[5];
   const century = year.length > 3 ? 0 : year.length === 2 && +year < 50 ? 2000 : 1900;
-  const fields = messageFields(match[1], match[2], match[3], +year + century, match[6].replace(/ /g, ""));
+  const fields = messageFields(match[1], match[2], match[3], parseInt(year, 10) + century, match[6].replace(/ /g, ""));
   // The digits are hours and minutes, so each hundred has 40 too many.
-  const digits = +match[7];
+  const digits = parseInt(match[7], 10);
   const offsetMs = match[8]
     ? obsoleteZoneMs(match[8], onlyListedZones)
     : (digits - truncate(digits / 100) * 40) * MINUTE_MS + 0;
