@@ -7,13 +7,24 @@ test("a difference of decimal amounts keeps every millisecond", () => {
   }
 });
 
-test.each(["th", "fa"])("an expanded macro means the macro in %s, whose calendar is its own", (locale) => {
+describe.each([
+  ["th", "buddhist"],
+  ["fa", "persian"],
+])("in %s, whose calendar is the %s one", (locale, calendar) => {
   const options = { locale, zone: "utc" };
   const time = DateTime.utc(2024, 1, 15, 9, 30, { locale });
-  for (const macro of ["D", "DD", "f"]) {
-    const read = DateTime.fromFormat(time.toFormat(macro), DateTime.expandFormat(macro, options), options);
+
+  test.each(["D", "DD", "f"])("the macro %s and its expansion each read what they print", (macro) => {
+    for (const pattern of [macro, DateTime.expandFormat(macro, options)]) {
+      expect(DateTime.fromFormat(time.toFormat(pattern), pattern, options).toISODate()).toBe("2024-01-15");
+    }
+  });
+
+  test.each(["D", "DD", "f"])("the expansion of %s reads the macro's text with inputCalendar", (macro) => {
+    const pattern = DateTime.expandFormat(macro, { locale, outputCalendar: calendar });
+    const read = DateTime.fromFormat(time.toFormat(macro), pattern, { ...options, inputCalendar: calendar });
     expect(read.toISODate()).toBe("2024-01-15");
-  }
+  });
 });
 
 test.each(["1730", "2030", "2359"])("the short end %s of a basic interval is a time of day", (end) => {
