@@ -113,6 +113,13 @@ test.each([
   expect(read.toMillis()).toBe(moment(text, pattern, true).valueOf());
 });
 
+test.each([
+  ["+0530x2024", "Z[x]YYYY"],
+  ["+05:30T2024", "ZZ[T]YYYY"],
+])("%s has an offset of the other form before a letter", (text, pattern) => {
+  expect(+DateTime.fromFormat(text, fromMomentFormat(pattern))).toBe(+moment.utc(text, pattern, true));
+});
+
 test.each(["Z", "ZZ"])("%s reads an offset with or without a colon, as Moment's does", (token) => {
   const pattern = "YYYY-MM-DDTHH:mm:ss" + token;
   for (const offset of ["+0530", "+05:30", "-0800", "-08:00", "+05", "Z"]) {

@@ -56,7 +56,7 @@ function rawMatchesOf(
 }
 
 export function explain(input: string, pattern: string, locale: Locale, options?: PatternOptions): ExplainedFormat {
-  const parser = chooseParser(pattern, locale, options);
+  const parser = chooseParser(textToParse(input), pattern, locale, options);
   if (!(parser instanceof PatternParser)) {
     return { input, tokens: tokenize(pattern), invalidReason: parser.explanation! };
   }

@@ -13,8 +13,13 @@ import type { DateTimeOptions } from "./options";
 export type PatternOptions = DateTimeOptions & { inputCalendar?: string | undefined };
 
 /** The parser for a call's options, or why there is none. */
-export function chooseParser(pattern: string, locale: Locale, options?: PatternOptions): PatternParser | Invalidity {
-  if (!options?.inputCalendar) return cachedParser(pattern, locale.wording, false);
+export function chooseParser(
+  input: string,
+  pattern: string,
+  locale: Locale,
+  options?: PatternOptions,
+): PatternParser | Invalidity {
+  if (!options?.inputCalendar) return cachedParser(pattern, locale.wording, false).forInput(input);
   if (IS_SLIM) throw new InvalidArgumentError("daymark/slim has no inputCalendar");
   const calendar = calendarWording(locale, options.inputCalendar);
   return "reason" in calendar ? calendar : cachedParser(pattern, calendar, true);
@@ -48,7 +53,7 @@ export function fieldsOfPattern(
   options?: PatternOptions,
 ): Fields | Invalidity {
   if (input.length <= MAX_TEXT_LENGTH) {
-    const parser = chooseParser(pattern, locale, options);
+    const parser = chooseParser(input, pattern, locale, options);
     if (!(parser instanceof PatternParser)) return parser;
     const fields = parser.isSimple && readInOnePass(parser.readers, input);
     if (fields) return fields;

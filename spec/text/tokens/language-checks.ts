@@ -30,6 +30,11 @@ export function checkLetterCase(locale) {
     (text) => text.toLocaleUpperCase(locale),
     (text) => text.toLocaleLowerCase(locale),
   ];
+  // A name with a dot must not hide a longer one, as "on." would "ons" in Nynorsk.
+  for (const token of ["EEE", "ccc", "MMM", "LLL"]) {
+    const texts = INSTANTS.map((epochMs) => DateTime.fromMillis(epochMs, { locale }).toFormat(token));
+    expect(texts.filter((text) => !DateTime.fromFormat(text, token, { locale }).isValid)).toEqual([]);
+  }
   for (const pattern of ["EEEE|d|MMMM|y|h|a|GG", "cccc|d|LLLL|y|h|aaa|G", "d|MMM|y|H", "d|bbbb|y|H", "d|bbb|y|H"]) {
     for (const epochMs of INSTANTS.slice(0, 11)) {
       const text = DateTime.fromMillis(epochMs, { locale }).toFormat(pattern);
@@ -73,5 +78,13 @@ export function checkMacros(locale) {
   for (const macro of ["D", "DD", "DDD", "DDDD", "f", "FF"]) {
     const text = value.toFormat(macro);
     expect([text, +DateTime.fromFormat(text, macro, { locale })]).toEqual([text, +value]);
+  }
+  // Thai ends a time with a word in the Gregorian calendar, and without it in its own.
+  for (const macro of ["t", "tt", "T", "TT"]) {
+    for (const outputCalendar of [undefined, "gregory"]) {
+      const text = luxon.DateTime.utc(2024, 3, 5, 13, 30, { locale, outputCalendar }).toFormat(macro);
+      const { hour, minute } = DateTime.fromFormat(text, macro, { locale });
+      expect([text, hour, minute]).toEqual([text, 13, 30]);
+    }
   }
 }

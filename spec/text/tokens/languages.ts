@@ -1,5 +1,5 @@
 /** Languages of many scripts and grammars, for the quick specs. */
-export const SOME_LANGUAGES = "en-US es fr-CA fi ru el tr ja ar-EG th fa eu".split(" ");
+export const SOME_LANGUAGES = "en-US es fr-CA fi ru el tr ja ar-EG th fa eu nn".split(" ");
 
 /** Every language that Intl has, and the regions and scripts whose patterns differ most from their language's. */
 export function allLanguages() {

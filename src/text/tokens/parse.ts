@@ -27,6 +27,8 @@ export class PatternParser {
   readonly calendar: Wording;
   /** Whether `readInOnePass` applies. */
   readonly isSimple: boolean;
+  /** Reads time macros as the Gregorian calendar prints them, where the locale has another: Thai then adds a word. */
+  private readonly other: PatternParser | undefined;
   private readonly isGregorian: boolean;
   /** Text, a meridiem and an era name no time by themselves. */
   private readonly namesTime: boolean;
@@ -36,21 +38,33 @@ export class PatternParser {
     readonly pattern: string,
     readonly wording: Wording,
     isChosen: boolean,
+    isOther?: boolean,
   ) {
     const tokens = tokenize(quoteWords(pattern, wording));
     // Tokens are Gregorian, but a macro prints a whole date in the locale's own calendar, such as the Buddhist.
-    const isOwn =
-      tokens.some((token: Token): boolean => !!macroOptions(token)?.year) &&
+    const hasOwnMacros =
+      !isOther &&
+      tokens.some(macroOptions) &&
       !wording.hasOtherCalendar &&
       !/^(gregory|iso8601)$/.test(calendarOf(wording));
+    const isOwn = hasOwnMacros && tokens.some((token: Token): boolean => !!macroOptions(token)?.year);
     const calendar = (this.calendar = isChosen || isOwn ? wording : wording.gregorian);
     this.isGregorian = calendar === calendar.gregorian;
-    this.tokens = replaceMacros(tokens, (options: Intl.DateTimeFormatOptions) => macroTokens(calendar, options, true));
+    this.tokens = replaceMacros(tokens, (options: Intl.DateTimeFormatOptions) =>
+      macroTokens(hasOwnMacros ? wording : calendar, options, true),
+    );
+    this.other = hasOwnMacros && this.isGregorian ? new PatternParser(pattern, wording, false, true) : undefined;
     this.readers = this.tokens.map((token: Token, index: number, all: Token[]): Reader =>
       readerFor(token, calendar, all[index + 1]),
     );
     this.namesTime = this.readers.some((reader: Reader): boolean => /[^aG ]/.test(reader.key));
     this.isSimple = this.isGregorian && this.namesTime && this.readers.every(isSimple);
+  }
+
+  /** The parser to read this input with. */
+  forInput(input: string): PatternParser {
+    const { other } = this;
+    return other?.split(other.prepare(input)) ? other : this;
   }
 
   /** The input as the readers take it. ASCII keeps its case, which the name of a zone needs. */

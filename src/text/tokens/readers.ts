@@ -95,8 +95,8 @@ function digitsReader(key: string, [min, max]: number[], wording: Wording): Read
 /** Matches the longest of the names. Their dots are optional. */
 function anyOf(names: string[]): string {
   return names
-    .map((name: string, index: number) => ({ name, index }))
-    .sort((a, b) => b.name.length - a.name.length || a.index - b.index)
+    .map((name: string, index: number) => ({ name, index, letters: name.replace(/\./g, "").length }))
+    .sort((a, b) => b.letters - a.letters || b.name.length - a.name.length || a.index - b.index)
     .map(({ name }): string => escapeRegExp(name).replace(/\\\./g, "\\.?"))
     .join("|");
 }
@@ -210,7 +210,8 @@ const readersOf = /* @__PURE__ */ perWording(() => dictionary<Reader>());
 /** The reader of a token that `next` follows. */
 export function readerFor({ literal, val }: Token, wording: Wording, next: Token | undefined): Reader {
   // The other form could take digits or a colon that belong to what follows.
-  if (!literal && /^ZZZ?$/.test(val) && !(next && /^[\w:]/.test(next.val))) val = ANY_OFFSET;
+  if (!literal && /^ZZZ?$/.test(val) && !(next && (next.literal ? /^[\d:]/ : /^[\w:]/).test(next.val)))
+    val = ANY_OFFSET;
   const readers = readersOf(wording);
   const name = literal ? "'" + val : val;
   const reader = readers[name] ?? (literal ? literalReader(val, wording) : makeReader(val, wording));
