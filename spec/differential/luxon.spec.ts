@@ -2,7 +2,7 @@
 import { FEATURES } from "./features";
 import { report } from "./harness/compare";
 
-const SHARE = 0.08;
+const SHARE = 0.05;
 
 describe.each(Object.entries(FEATURES))("%s", (_feature, probes) => {
   test.each(probes.map((probe) => [probe.title, probe] as const))("%s agrees with Luxon", (_title, probe) => {

@@ -10,23 +10,40 @@ import { groupCount, plainText, tokenCall } from "../harness/token-evidence";
 export const explainedFormats: Rules = {
   "an explained format's pattern is wider, with the same groups": {
     row: "regex of fromFormatExplain",
+    example: use("DateTime.fromFormatExplain", ["2023 ", "y G", {}]),
     accepts: ({ path, theirs, ours }, difference) => {
       if (path !== ".regex.pattern" || groupCount(theirs) !== groupCount(ours)) return false;
       const { text } = tokenCall(difference);
       const pattern = new RegExp(ours.slice(1, ours.lastIndexOf("/")), "i");
-      return difference.ours.rawMatches === null || pattern.test(text) || pattern.test(plainText(text));
+      return (
+        difference.ours.rawMatches === null ||
+        [text, text.replace(/[^\S\t]/g, " "), plainText(text)].some((each) => pattern.test(each))
+      );
     },
   },
 
-  "an explained format keeps uu and uuu as text, and a month before a quarter": {
+  "an explained format keeps a fraction as text, in any digits": {
     row: "matches and rawMatches of fromFormatExplain",
-    accepts: ({ path, theirs, ours }, difference) =>
+    example: use("DateTime.fromFormatExplain", ["0", "uuu", {}]),
+    accepts: ({ path, theirs, ours }, { ours: { matches } }) =>
       (path === ".matches.u" && Number(ours) === Number(plainText(String(theirs)))) ||
-      (/q/.test(tokenCall(difference).format) && /^\.(matches\.M|result\.month)$/.test(path)),
+      (/^\.(matches\.S|result\.millisecond)$/.test(path) && ours === Number(matches.u.padEnd(3, "0").slice(0, 3))),
+  },
+
+  "an explained format has H before h, and a month before a quarter": {
+    row: "A pattern with both h and H, or both q and a month",
+    example: use("DateTime.fromFormatExplain", ["74-23  197411", "kk-H  yyyyh", { setZone: true }]),
+    accepts: ({ path, ours }, { ours: { matches } }) =>
+      (path === ".result.hour" && "h" in matches && ours === matches.H) ||
+      ("q" in matches &&
+        ("L" in matches || "M" in matches) &&
+        /^\.(matches\.M|result\.month)$/.test(path) &&
+        [NO_KEY, matches.M ?? matches.L].includes(ours)),
   },
 
   "an explained format shows the text without its odd spaces, marks and digits": {
     row: "matches and rawMatches of fromFormatExplain",
+    example: use("DateTime.fromFormatExplain", ["2/27/1974, 7:55\u202fAM", "f", {}]),
     accepts: ({ path, theirs, ours }, { theirs: whole }) =>
       /^\.(rawMatches\.\d+|matches\. )$/.test(path) &&
       whole.rawMatches !== null &&
@@ -35,12 +52,18 @@ export const explainedFormats: Rules = {
 
   "an explained format that gives no field lists no matches": {
     row: "matches and rawMatches of fromFormatExplain",
+    example: use("DateTime.fromFormatExplain", ["AM", "a", { zone: "America/New_York" }]),
     accepts: ({ path, ours }, difference) =>
       /^\.matches\.[aG]$/.test(path) && ours === NO_KEY && Object.keys(difference.theirs.result).length === 0,
   },
 
   "a macro is read as Gregorian in any calendar, its numeric month as a number": {
     row: "Expanding a macro in another calendar",
+    example: use("DateTime.fromFormatExplain", [
+      "aa 六*2024年11月2日 GMT-4 23:42:34",
+      "aa EEEEE*FFF",
+      { locale: "zh-CN" },
+    ]),
     accepts: ({ path, theirs, ours }, difference) => {
       const { format, options, settings } = tokenCall(difference);
       if (/^\.tokens\.\d+\.val$/.test(path)) return /^M+$/.test(theirs) && ours === "M";
@@ -56,6 +79,7 @@ export const explainedFormats: Rules = {
 
   "an explanation follows a reading that differs on purpose": {
     row: "matches and rawMatches of fromFormatExplain",
+    example: use("DateTime.fromFormatExplain", ["30 473ab", "dd S'a''b'", { locale: "eu" }]),
     accepts: (_, difference) => {
       const { member, args, ours } = difference;
       const { text, format, options, settings } = tokenCall(difference);
@@ -68,9 +92,18 @@ export const explainedFormats: Rules = {
       if (ours.is === "thrown") return agree(ours, ourReading);
       if (ourReading.is !== "DateTime") return ours.rawMatches !== null || isUnparsable(ourReading);
       const { zone, specificOffset, result } = daymark.evaluate(difference.code, settings);
-      const read = daymark.evaluate(js`DateTime.fromFormat(${text}, ${format}, ${{ ...options, setZone: true }})`, settings);
-      const made = daymark.evaluate(js`DateTime.fromObject(${result}, ${{ ...options, zone: zone?.name ?? options?.zone }})`, settings);
-      return +made === +read || (specificOffset !== undefined && made.toISO({ includeOffset: false }) === read.toISO({ includeOffset: false }));
+      const read = daymark.evaluate(
+        js`DateTime.fromFormat(${text}, ${format}, ${{ ...options, setZone: true }})`,
+        settings,
+      );
+      const made = daymark.evaluate(
+        js`DateTime.fromObject(${result}, ${{ ...options, zone: zone?.name ?? options?.zone }})`,
+        settings,
+      );
+      return (
+        +made === +read ||
+        (specificOffset !== undefined && made.toISO({ includeOffset: false }) === read.toISO({ includeOffset: false }))
+      );
     },
   },
 };

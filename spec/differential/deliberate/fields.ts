@@ -2,16 +2,20 @@
 import { js } from "../harness/code";
 import { wallOf } from "../harness/evidence";
 import { luxon } from "../harness/library";
+import { expression, use } from "../harness/probe";
 import { type Rules } from "../harness/rule";
 
 function withOrdinal(given) {
   if (!given || !Object.keys(given).some((key) => /^ordinals$/i.test(key))) return given;
-  return Object.fromEntries(Object.entries(given).map(([key, amount]) => [key.replace(/^ordinals$/i, "ordinal"), amount]));
+  return Object.fromEntries(
+    Object.entries(given).map(([key, amount]) => [key.replace(/^ordinals$/i, "ordinal"), amount]),
+  );
 }
 
 export const fields: Rules = {
   "a weekday is checked against an ordinal date": {
     row: "A weekday beside an ordinal date",
+    example: use("DateTime.fromFormat", ["151  7", "ooo  E", { locale: "he" }]),
     repairs: {
       "DateTime.fromObject": (original, fields, options) => {
         const { weekday, weekdays, ...rest } = fields ?? {};
@@ -26,6 +30,7 @@ export const fields: Rules = {
 
   "a locale's weekday is checked against the date as a locale's weekday": {
     row: "A weekday beside an ordinal date",
+    example: use("DateTime.fromObject", [{ year: 2024, month: 3, day: 5, localWeekday: 3 }, { locale: "en-US" }]),
     accepts: (_, { member, args: [fields, options], settings, theirs, ours }) => {
       const key = member === "DateTime.fromObject" && Object.keys(fields).find((name) => /^localWeekday/i.test(name));
       const { [key]: weekday, ...rest } = fields;
@@ -43,6 +48,7 @@ export const fields: Rules = {
 
   "24:00 is the next midnight in the years below 100 too": {
     row: "Dates in the years 0 to 99",
+    example: use("DateTime.fromObject", [{ year: 50, month: 3, day: 5, hour: 24 }, { zone: "Asia/Tokyo" }]),
     repairs: {
       "DateTime.fromObject": (original, fields, options) => {
         const value = original(fields, options);
@@ -51,13 +57,16 @@ export const fields: Rules = {
       },
       "DateTime.local DateTime.utc": (original, ...args) => {
         const value = original(...args);
-        return value.isValid && args[0] < 100 && args[3] === 24 ? original(...args.with(3, 0)).plus({ days: 1 }) : value;
+        return value.isValid && args[0] < 100 && args[3] === 24
+          ? original(...args.with(3, 0)).plus({ days: 1 })
+          : value;
       },
     },
   },
 
   "the year 0 is a leap year that begins on a Saturday": {
     row: "Dates in the years 0 to 99",
+    example: expression("the ends of the range", js`DateTime.utc(0, 2, 29).toISOWeekDate()`),
     repairs: {
       // The calendar repeats every 400 years.
       "DateTime#weekday DateTime#weekNumber DateTime#localWeekday DateTime#localWeekNumber": (original, value) =>
@@ -67,6 +76,7 @@ export const fields: Rules = {
 
   "setting a field of a year below 100 carries as in any year": {
     row: "Dates in the years 0 to 99",
+    example: use("DateTime#set", [js`DateTime.utc(2024, 3, 5)`, { year: 50, hour: 30 }]),
     accepts: (_, { member, self, args: [fields], settings, ours }) => {
       if (member !== "DateTime#set" || !(fields.year >= 0 && fields.year < 100)) return false;
       const twin = luxon.outcome(js`${self}.set(${{ ...fields, year: fields.year + 400 }})`, settings);
@@ -76,14 +86,21 @@ export const fields: Rules = {
 
   "a week field of zero is a field that was given": {
     row: "A week field of zero",
+    example: use("DateTime.fromObject", [
+      { localWeekNumber: js`new Date(0)`, second: [3], millisecond: 800 },
+      { zone: "UTC+0", locale: "en-us" },
+    ]),
     accepts: (_, { member, code, ours }) =>
-      /fromObject|^Interval\./.test(member) &&
-      /week(Year|Number|day)s?: (0|false|""|\[\])[,}]/i.test(code.source) &&
-      (/weekYears?: 0/i.test(code.source) || ours.is !== "DateTime"),
+      /fromObject|#set$|^Interval\./.test(member) &&
+      /week(Year|Number|day)s?: (-?0|false|"0?"|\[\]|new Date\(0\))[,}]/i.test(code.source) &&
+      (ours.is === "DateTime"
+        ? /weekYears?: /i.test(code.source) && /^(0|-1|1) /.test(ours.wall)
+        : ours.is !== undefined),
   },
 
   "set carries an ordinal below one into the year before": {
     row: "set with a fraction, or with an ordinal below 1",
+    example: use("DateTime#set", [js`DateTime.fromMillis(2218556227046)`, { ordinal: -3 }]),
     accepts: (_, { member, args: [{ ordinal }], theirs, ours }) =>
       member === "DateTime#set" &&
       !(ordinal >= 1) &&
@@ -94,6 +111,7 @@ export const fields: Rules = {
 
   "set truncates a fractional field": {
     row: "set with a fraction, or with an ordinal below 1",
+    example: use("DateTime#set", [js`DateTime.utc(2024, 3, 31)`, { month: 1.5 }]),
     accepts: (_, { member, self, args: [fields], settings, ours }) => {
       if (member !== "DateTime#set" || !Object.values(fields).includes(1.5)) return false;
       const whole = Object.fromEntries(
@@ -105,6 +123,7 @@ export const fields: Rules = {
 
   "ordinals is a spelling of ordinal": {
     row: "The field ordinals",
+    example: use("DateTime.fromObject", [{ weekYear: 1965, weekday: 3, ordinals: 3 }]),
     repairs: {
       "DateTime.fromObject": (original, given, options) => original(withOrdinal(given), options),
       "DateTime#set": (original, value, given) => original(value, withOrdinal(given)),
@@ -113,6 +132,7 @@ export const fields: Rules = {
 
   "fractional timestamps are truncated": {
     row: "A timestamp with a fraction of a millisecond",
+    example: expression("a timestamp", js`DateTime.fromMillis(1.9).toMillis()`),
     repairs: {
       "DateTime.fromMillis": (original, epochMs, options) =>
         original(typeof epochMs === "number" ? Math.trunc(epochMs) : epochMs, options),
@@ -121,6 +141,7 @@ export const fields: Rules = {
 
   "a fractional timestamp is truncated": {
     row: "A timestamp with a fraction of a millisecond",
+    example: use("DateTime#plus", [js`DateTime.fromMillis(-63554204258487, {zone: "Pacific/Chatham"})`, 1.5]),
     accepts: ({ path, within: { theirs, ours } }) =>
       /\.(epochMs|wall)$/.test(path) &&
       !Number.isInteger(theirs.epochMs) &&
@@ -129,6 +150,10 @@ export const fields: Rules = {
 
   "an amount too large to add is invalid, not ignored": {
     row: "Adding an amount such as 1e300",
+    example: use("DateTime#plus", [
+      js`DateTime.fromMillis(1106084940000, {zone: "America/Sao_Paulo"})`,
+      { hour: 1e300 },
+    ]),
     accepts: (_, { member, args: [amounts], ours }) =>
       /^DateTime#(plus|minus)$/.test(member) &&
       Object.values(amounts).includes(1e300) &&

@@ -1,13 +1,19 @@
 // Splitting and combining intervals.
 import { DateTime, Interval } from "luxon";
+import { js } from "../harness/code";
 import { coverOf } from "../harness/evidence";
 import { luxon } from "../harness/library";
 import { selfOf } from "../harness/outcomes";
+import { expression, use } from "../harness/probe";
 import { type Rules } from "../harness/rule";
 
 export const intervals: Rules = {
   "the last piece of an interval ends with the interval's own end": {
     row: "The ends of pieces from splitBy and divideEqually",
+    example: use("Interval#splitBy", [
+      js`Interval.fromDateTimes(DateTime.fromMillis(1705216663950, {zone: "UTC-0:30"}), DateTime.fromMillis(1705389463950))`,
+      86400000,
+    ]),
     repairs: {
       "Interval#splitBy Interval#divideEqually": (original, value, step) =>
         original(value, step).map((piece) => (+piece.end === +value.end ? piece.set({ end: value.end }) : piece)),
@@ -16,6 +22,10 @@ export const intervals: Rules = {
 
   "an interval's ends are whole milliseconds": {
     row: "The ends of pieces from splitBy and divideEqually",
+    example: expression(
+      "lengths",
+      js`Interval.after(DateTime.utc(2024), 3).splitBy(1.5).map((piece) => piece.length())`,
+    ),
     repairs: {
       "Interval.fromDateTimes": (original, ...ends) => {
         const wholeMs = (end) => (Math.abs(end - Math.round(end)) < 0.01 ? Math.round(end) : Math.trunc(end));
@@ -29,6 +39,10 @@ export const intervals: Rules = {
 
   "equal parts end on whole milliseconds": {
     row: "The ends of pieces from splitBy and divideEqually",
+    example: use("Interval#divideEqually", [
+      js`Interval.fromDateTimes(DateTime.fromMillis(-125261800259000, {zone: "Europe/Paris"}), DateTime.fromMillis(-125135656259001, {zone: "Europe/Paris"}))`,
+      2,
+    ]),
     accepts: ({ path, within }, { member }) =>
       member === "Interval#divideEqually" &&
       /\.(epochMs|wall)$/.test(path) &&
@@ -38,6 +52,9 @@ export const intervals: Rules = {
 
   "a step that does not advance is refused": {
     row: "A step that does not advance",
+    example: use("Interval#divideEqually", [
+      js`Interval.fromDateTimes(DateTime.fromMillis(1559976663000), DateTime.fromMillis(1559976723000))`,
+    ]),
     accepts: (_, difference) =>
       difference.member === "Interval#divideEqually" &&
       difference.ours.error === "InvalidArgumentError" &&
@@ -46,6 +63,12 @@ export const intervals: Rules = {
 
   "merge orders equal starts by their ends": {
     row: "merge of intervals with equal starts",
+    example: use("Interval.merge", [
+      [
+        js`DateTime.utc(2020, 1, 1, 4).toUTC(60).until(DateTime.utc(2020, 1, 1, 8))`,
+        js`DateTime.utc(2020, 1, 1, 4).until(DateTime.utc(2020, 1, 1, 4))`,
+      ],
+    ]),
     accepts: (_, { member, args: [list], settings, theirs, ours }) => {
       const starts = member === "Interval.merge" && luxon.evaluate(list, settings).map(({ start }) => +start);
       const cover = (pieces) => coverOf(pieces.map(({ start, end }) => [start.epochMs, end.epochMs]));
@@ -55,6 +78,10 @@ export const intervals: Rules = {
 
   "an invalid interval among the arguments spoils nothing else": {
     row: "An invalid interval as an argument",
+    example: use("Interval#union", [
+      js`DateTime.utc(2020, 1, 1, 0).until(DateTime.utc(2020, 1, 1, 1))`,
+      js`Interval.invalid("because")`,
+    ]),
     accepts: (_, { member, args, self, settings, ours }) => {
       const [, name] = /^Interval[.#](merge|xor|difference|union|intersection)$/.exec(member);
       const given = luxon.evaluate(self ? args : args[0], { ...settings, throwOnInvalid: false });

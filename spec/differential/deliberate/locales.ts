@@ -4,6 +4,7 @@ import { Code, js, literal } from "../harness/code";
 import { luxon } from "../harness/library";
 import { mismatches } from "../harness/mismatch";
 import { isCrash, selfOf } from "../harness/outcomes";
+import { expression, use } from "../harness/probe";
 import { type Rules } from "../harness/rule";
 import { Daymark } from "../harness/subject";
 import { plainText } from "../harness/token-evidence";
@@ -19,6 +20,9 @@ function monthName(original, value, month) {
 export const locales: Rules = {
   "a month's name is the one in the output calendar": {
     row: "monthLong and monthShort in an output calendar",
+    example: use("DateTime#monthLong", [
+      js`DateTime.fromMillis(1462093200000, {zone: "America/Caracas", outputCalendar: "hebrew"})`,
+    ]),
     repairs: {
       "DateTime#monthLong": (original, value) => monthName(original, value, "long"),
       "DateTime#monthShort": (original, value) => monthName(original, value, "short"),
@@ -27,6 +31,7 @@ export const locales: Rules = {
 
   "Info's week rules follow the weekSettings option": {
     row: "Week rules from a call's options",
+    example: use("Info.getStartOfWeek", [{ weekSettings: { firstDay: 3, minimalDays: 2, weekend: [6, 6] } }]),
     repairs: {
       "Info.getStartOfWeek Info.getMinimumDaysInFirstWeek Info.getWeekendWeekdays": (original, options) =>
         original(options?.weekSettings ? { locObj: DateTime.local(options)["loc"] } : options),
@@ -35,6 +40,10 @@ export const locales: Rules = {
 
   "an interval's text is in its own offset": {
     row: "An interval's toLocaleString at an offset such as +05:30",
+    example: use("Interval#toLocaleString", [
+      js`Interval.fromDateTimes(DateTime.fromMillis(536316605680, {zone: 90}), DateTime.fromMillis(536899359323, {zone: 90}))`,
+      js`DateTime.DATETIME_HUGE_WITH_SECONDS`,
+    ]),
     accepts: (_, difference) => {
       const { member, args, self, settings, ours } = difference;
       if (member !== "Interval#toLocaleString") return false;
@@ -47,9 +56,8 @@ export const locales: Rules = {
         settings,
       );
       const numbers = (anyText) =>
-        anyText
-          .replace(/[\u200e\u200f\u061c]/g, "")
-          .replace(/(UTC|GMT)([+\-−][\p{Nd}:.]+)?|\w+ \S+ -\d{3}/g, "")
+        plainText(anyText)
+          .replace(/(UTC|GMT)[+\-−][\d:.]+|[+-]00:00|\w+ \S+ -\d{3}/g, "")
           .match(/\p{Nd}+/gu)
           .join();
       return showsZone ? numbers(text) === numbers(ours) : text === ours;
@@ -58,6 +66,7 @@ export const locales: Rules = {
 
   "weekdays have numbers too": {
     row: 'Info.weekdays("numeric")',
+    example: use("Info.weekdays", ["numeric", { numberingSystem: "beng" }]),
     accepts: (_, { member, args: [length], theirs, ours }) =>
       member.startsWith("Info.weekdays") &&
       length === "numeric" &&
@@ -67,6 +76,10 @@ export const locales: Rules = {
 
   "a numbering system or calendar given as an option beats the one in the tag": {
     row: "numberingSystem or outputCalendar against -u- in the tag",
+    example: use("DateTime#toFormat", [
+      js`DateTime.fromMillis(595000384877, {locale: "th-TH-u-nu-thai-ca-gregory", numberingSystem: "limb"})`,
+      "qq",
+    ]),
     accepts: (_, { code, settings, ours }) => {
       const everything = code.source + JSON.stringify(settings);
       const keys = [/numberingSystem/i.test(everything) && "nu", /outputCalendar/i.test(everything) && "ca"].filter(
@@ -84,6 +97,7 @@ export const locales: Rules = {
 
   "a tag's own digits and calendar beat the defaults and what a value had before": {
     row: "numberingSystem or outputCalendar against -u- in the tag",
+    example: use("DateTime#setLocale", [js`DateTime.utc(2024, {locale: "th-u-nu-thai"})`, "en-u-nu-arab"]),
     accepts: ({ path, theirs, ours }, { code, settings }) => {
       const [tag, ...oursRest] = ours.split(" ");
       const hadOthers =
@@ -101,18 +115,9 @@ export const locales: Rules = {
     },
   },
 
-  "a tag's own digits and calendar are printed, whatever the defaults": {
-    row: "numberingSystem or outputCalendar against -u- in the tag",
-    accepts: (_, { code, settings, ours }) => {
-      const { defaultNumberingSystem, defaultOutputCalendar, ...rest } = settings;
-      const isContested =
-        (defaultNumberingSystem || defaultOutputCalendar) && /-u-(nu|ca)-/.test(code.source + settings.defaultLocale);
-      return isContested && typeof ours === "string" && ours === luxon.outcome(code, rest);
-    },
-  },
-
   "Info.features has the early keys and the providers too": {
     row: "Info.features()",
+    example: use("Info.features", []),
     repairs: {
       "Info.features": (original) => {
         const { zoneProvider, localeProvider } = Daymark.Info.features();
@@ -123,25 +128,61 @@ export const locales: Rules = {
 
   "a POSIX name means its tag": {
     row: "A POSIX locale name, such as en_GB or pt_BR.UTF-8",
+    example: expression("odd arguments", js`DateTime.utc(2020).setLocale("en_US").locale`),
     respells: (source) => source.replace(/"([a-z]{2})_([A-Z]{2})"/g, '"$1-$2"'),
   },
 
-  "a wall date has one date in the astronomical calendars, whatever its zone": {
-    row: "Dates in the islamic and chinese calendars",
-    accepts: ({ ours }, { member, self, args, code, settings }) => {
-      if (!/islamic\b|chinese/.test(code.source + JSON.stringify(settings))) return false;
-      const [, name] = /^DateTime#(toLocaleString|toLocaleParts|toFormat|monthLong|monthShort)$/.exec(member);
-      const print = (value) => luxon.outcome(new Code(code.source.replace(literal(self), value.source)), settings);
-      const inUtc = print(js`${self}.setZone("utc", { keepLocalTime: true })`);
-      const dateOf = (value) => luxon.evaluate(js`${value}.toLocaleString({ day: "numeric" }, ${args[1]})`, settings);
-      const isOtherDay = dateOf(self) !== dateOf(js`${self}.setZone("utc", { keepLocalTime: true })`);
-      const showsZone = /timeZoneName|timeStyle|OFFSET|DATETIME_(FULL|HUGE)|Z|[tTfF]{3}|z"/.test(literal(args));
-      return isOtherDay && (showsZone || name === "toLocaleParts" || inUtc === ours);
+  "a wall date has one date in the astronomical calendar, whatever its zone and hour": {
+    row: "Dates in the islamic calendar",
+    example: use("DateTime#toLocaleString", [
+      js`DateTime.fromMillis(663982005600, {zone: "Australia/Sydney", locale: "en-US-u-ca-islamic-x-tag"})`,
+      js`DateTime.DATETIME_MED_WITH_WEEKDAY`,
+    ]),
+    accepts: (_, difference) => {
+      const { member, self, args, code, settings, ours } = difference;
+      if (!self || !/islamic\b/.test(code.source + JSON.stringify(settings))) return false;
+      if (!/^DateTime#(toLocaleString|toLocaleParts|toFormat|monthLong|monthShort)$/.test(member)) return false;
+      // Intl finds the month from the instant, so it can give two hours of one wall date two different dates.
+      const twins = [0, 12, 23].map(
+        (hour) => js`${self}.setZone("utc", { keepLocalTime: true }).set({ hour: ${hour} })`,
+      );
+      const dateOf = (value) => luxon.evaluate(js`${value}.toLocaleString({ calendar: "islamic" })`, settings);
+      const inGregorian = (text) => text.replace(/islamic\b/g, "gregory");
+      const plain = {
+        member,
+        self: new Code(inGregorian(literal(self))),
+        args,
+        code: new Code(inGregorian(code.source)),
+      };
+      return (
+        !ours?.is &&
+        twins.some((twin) => dateOf(twin) !== dateOf(self)) &&
+        difference.isExplained({ ...plain, settings: JSON.parse(inGregorian(JSON.stringify(settings))) })
+      );
+    },
+  },
+
+  "Info's months are Gregorian whatever calendar the default locale's tag has": {
+    row: "Info.months under a default locale with -u-ca- in its tag",
+    example: expression(
+      "the effect of Settings.defaultLocale",
+      js`(Settings.defaultLocale = "en-US-u-ca-islamic-x-tag", Info.months("short"))`,
+    ),
+    accepts: ({ path, ours }, { code, settings }) => {
+      const plain = (text) => text.replace(/(?<=defaultLocale\W+[\w-]+-ca-)[a-z]+/g, "gregory");
+      if (!code.source.includes("Info.months")) return false;
+      return (
+        ours === luxon.outcome(new Code(plain(code.source)), JSON.parse(plain(JSON.stringify(settings))))[path.slice(1)]
+      );
     },
   },
 
   "a format whose parts could end the process gives those of a wider one": {
     row: "toLocaleParts of a format that can end the process",
+    example: use("DateTime#toLocaleParts", [
+      js`DateTime.utc(2024, {locale: "it"})`,
+      { second: "2-digit", dayPeriod: "short", calendar: "iso8601" },
+    ]),
     accepts: (_, { member, code, settings, theirs, ours }) => {
       const fieldsOf = (parts) => parts.filter(({ type }) => type !== "literal").map(({ type }) => type);
       return (

@@ -1,14 +1,19 @@
 // Relative time.
 import { Duration } from "luxon";
-import { Code } from "../harness/code";
+import { Code, js } from "../harness/code";
 import { luxon } from "../harness/library";
 import { isCrash } from "../harness/outcomes";
+import { expression, use } from "../harness/probe";
 import { type Rules } from "../harness/rule";
 import { plainText } from "../harness/token-evidence";
 
 export const relativeTime: Rules = {
   "a relative unit may be singular or in capitals": {
     row: "Other spellings of a relative unit",
+    example: use("DateTime#toRelativeCalendar", [
+      js`DateTime.fromMillis(1715779535453, {zone: "Etc/UTC"})`,
+      { unit: "week" },
+    ]),
     repairs: {
       "DateTime#toRelative DateTime#toRelativeCalendar": (original, value, options) => {
         const { unit } = options ?? {};
@@ -23,6 +28,15 @@ export const relativeTime: Rules = {
 
   "a relative time may be in milliseconds": {
     row: "Other spellings of a relative unit",
+    example: use("DateTime#toRelative", [
+      js`DateTime.fromMillis(-47232722785, {zone: "UTC-8"})`,
+      {
+        base: js`DateTime.fromMillis(-47319122786, {zone: "America/Sao_Paulo"})`,
+        unit: "milliseconds",
+        style: "short",
+        round: false,
+      },
+    ]),
     accepts: (_, { member, args: [{ unit }], theirs, ours }) =>
       member.startsWith("DateTime#toRelative") &&
       /^millisecond/.test(unit) &&
@@ -32,12 +46,20 @@ export const relativeTime: Rules = {
 
   "a relative time from an invalid base is null": {
     row: "Relative time from an invalid base",
+    example: use("DateTime#toRelative", [
+      js`DateTime.fromMillis(608658660000)`,
+      { base: js`DateTime.invalid("because", "of this")`, style: "long" },
+    ]),
     accepts: ({ ours }, { member, args: [options], settings }) =>
       member.startsWith("DateTime#toRelative") && ours === null && !luxon.evaluate(options.base, settings).isValid,
   },
 
   "any tag that resolves to American English has its plain relative wording": {
     row: "Relative time in a tag that resolves to en-US",
+    example: use("DateTime#toRelative", [
+      js`DateTime.fromMillis(1768660999512, {zone: "America/Sao_Paulo", numberingSystem: "arab"})`,
+      { locale: "und", numberingSystem: "mong", style: "narrow", round: null },
+    ]),
     accepts: (_, { member, code, settings, ours }) => {
       const plain = (text) => text.replace(/"(zz|und|en(-US)?-u-[^"]*|en-x-private)"/g, '"en-US"');
       const everything = code.source + JSON.stringify(settings);
@@ -51,6 +73,10 @@ export const relativeTime: Rules = {
 
   "without Intl.RelativeTimeFormat another language has the English that Intl would give": {
     row: "Relative time without Intl.RelativeTimeFormat",
+    example: expression(
+      "relative time without Intl.RelativeTimeFormat",
+      js`((saved) => { Intl["RelativeTimeFormat"] = undefined; Settings.resetCaches(); try { return DateTime.fromMillis(1599992800000, {zone: "utc", locale: "fr"}).toRelative({base: DateTime.fromMillis(1600000000000, {zone: "utc", locale: "fr"}), style: "narrow"}); } finally { Intl["RelativeTimeFormat"] = saved; Settings.resetCaches(); } })(Intl["RelativeTimeFormat"])`,
+    ),
     accepts: ({ ours }, { code, settings }) => {
       const [, value, options] = /try \{ return (.*)\.toRelative(?:Calendar)?\((.*)\); \} finally/.exec(code.source);
       const english = new Code(`${value}.${/toRelative\w*/.exec(code.source)}({ ...${options}, locale: "en-AS" })`);

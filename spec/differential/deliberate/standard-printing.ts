@@ -1,6 +1,8 @@
 // Printing ISO, SQL, mail and HTTP text.
 import { Duration, Settings } from "luxon";
+import { js } from "../harness/code";
 import { offsetText } from "../harness/evidence";
+import { use } from "../harness/probe";
 import { type Rules } from "../harness/rule";
 
 const ISO_PRINTERS = "DateTime#toISO DateTime#toISOTime";
@@ -9,6 +11,7 @@ const hasOffsetSeconds = (value) => value.isValid && !Number.isInteger(value.off
 export const standardPrinting: Rules = {
   "technical text has a user's zone's offset, not its wording of it": {
     row: "toSQL and toRFC2822 in a Zone of your own",
+    example: use("DateTime#toSQLTime", [js`DateTime.fromMillis(2207568261477, {zone: new SummerZone()})`]),
     repairs: {
       "DateTime#toSQLTime DateTime#toSQL DateTime#toRFC2822": (original, value, options) =>
         original(
@@ -20,6 +23,7 @@ export const standardPrinting: Rules = {
 
   "an offset with seconds is written rounded within its day, and the wall time moves with it": {
     row: "Printing an offset that has seconds",
+    example: use("DateTime#toJSON", [js`DateTime.fromMillis(-62188275855080, {zone: "EST"})`]),
     repairs: {
       [`${ISO_PRINTERS} DateTime#toSQLTime DateTime#toSQL DateTime#toRFC2822`]: (original, value, options) => {
         const { includeOffset = true, extendedZone, includeZone } = options ?? {};
@@ -33,6 +37,9 @@ export const standardPrinting: Rules = {
 
   "extendedZone writes an offset exactly, and as the zone where no name has it": {
     row: "extendedZone at an unusual offset",
+    example: use("DateTime#toISOTime", [js`DateTime.fromMillis(1900075653760)`, { extendedZone: true }], {
+      defaultZone: "UTC+5:30",
+    }),
     repairs: {
       [ISO_PRINTERS]: (original, value, options) => {
         const text = original(value, options);
@@ -49,6 +56,7 @@ export const standardPrinting: Rules = {
 
   "the basic format has no colon in its offset": {
     row: 'The offset in format: "basic"',
+    example: use("DateTime#toISO", [js`DateTime.fromMillis(0, {zone: "UTC+2"})`, { format: "basic" }]),
     repairs: {
       [ISO_PRINTERS]: (original, value, options) => {
         const isBasic = options?.format !== undefined && options.format !== "extended";
@@ -62,6 +70,10 @@ export const standardPrinting: Rules = {
 
   "weeks and quarters are no precision of ISO text": {
     row: "A precision of quarters or of week fields",
+    example: use("DateTime#toISO", [
+      js`DateTime.fromMillis(1616900400000, {zone: "Europe/London"})`,
+      { format: "other", precision: "quarter" },
+    ]),
     repairs: {
       [`${ISO_PRINTERS} DateTime#toISODate`]: (original, value, options) =>
         value.isValid && /^(quarter|weekday|weekNumber|ordinal)/.test(options?.precision)
@@ -72,6 +84,7 @@ export const standardPrinting: Rules = {
 
   "a week date has six digits for a year that needs a sign": {
     row: "toISOWeekDate outside the years 0 to 9999",
+    example: use("DateTime#toISOWeekDate", [js`DateTime.fromMillis(-63537227886215)`]),
     repairs: {
       "DateTime#toISOWeekDate": (original, value) =>
         original(value)?.replace(
@@ -83,6 +96,9 @@ export const standardPrinting: Rules = {
 
   "RFC text is Gregorian whatever the default calendar": {
     row: "toRFC2822 and toHTTP with a default output calendar",
+    example: use("DateTime#toHTTP", [js`DateTime.fromMillis(1518921754321, {zone: "America/Sao_Paulo"})`], {
+      defaultOutputCalendar: "islamicc",
+    }),
     repairs: {
       "DateTime#toHTTP DateTime#toRFC2822": (original, value) => {
         const { defaultOutputCalendar } = Settings;

@@ -5,6 +5,7 @@ import { quietly, readAs, withCorrections } from "../harness/correction";
 import { completedEnd, halvesOf, httpYear } from "../harness/evidence";
 import { luxon } from "../harness/library";
 import { isUnparsable } from "../harness/outcomes";
+import { use } from "../harness/probe";
 import { type Rules } from "../harness/rule";
 import { STAND_IN_ZONES, standIn } from "../harness/stand-in-zones";
 
@@ -19,6 +20,7 @@ function withAnyZoneName(pattern: RegExp) {
 export const standardReading: Rules = {
   "an ISO interval may name zones, and its end takes what it lacks from its start": {
     row: "ISO intervals",
+    example: use("Interval.fromISO", ["2019-05-16/T22Z", {}]),
     repairs: {
       "Interval.fromISO": (original, text, options) => {
         const [first, second, third] = typeof text === "string" ? halvesOf(text) : [];
@@ -30,7 +32,7 @@ export const standardReading: Rules = {
           (isBasicTime || /^(T?\d\d(?!\d)|T\d|\d{4}(\d\d)?([.,Z[+]|-\d\d:?\d\d$)|\d{6}(-\d\d)?$)/i.test(second));
         const halves = third === undefined ? [first, isShort ? completedEnd(first, start, second) : second] : [];
         const [from, to] = halves.map((half) =>
-          quietly(() => (/^[-+]?P/.test(half) ? Duration.fromISO(half) : DateTime.fromISO(half, options))),
+          quietly(() => (/^-?P/.test(half) ? Duration.fromISO(half) : DateTime.fromISO(half, options))),
         );
         if (!from?.isValid || !to?.isValid || (from.isLuxonDuration && to.isLuxonDuration))
           return Interval.invalid("unparsable", `the input "${text}" can't be parsed as ISO 8601`);
@@ -42,6 +44,7 @@ export const standardReading: Rules = {
 
   "week and ordinal dates may have a six-digit year": {
     row: "Rarer forms of ISO 8601",
+    example: use("DateTime.fromISO", ["-000001126", { zone: "UTC+14" }]),
     repairs: {
       "DateTime.fromISO": (original, text, options) => {
         const [, year, rest] = /^([+-]\d{6})(-?(?:W.*|\d{3}(?:T.*)?))$/i.exec(text) ?? [];
@@ -58,6 +61,7 @@ export const standardReading: Rules = {
 
   "a fraction of a second may have any number of digits": {
     row: "Rarer forms of ISO 8601",
+    example: use("DateTime.fromISO", ["23:45:27,6643789199674290199161790979985-11:00", {}]),
     repairs: {
       "DateTime.fromISO DateTime.fromSQL Duration.fromISOTime": readAs((text) => text.replace(/([.,]\d{30})\d+/, "$1")),
     },
@@ -65,11 +69,15 @@ export const standardReading: Rules = {
 
   "an offset may have seconds": {
     row: "An offset with seconds, such as +00:09:21",
+    example: use("DateTime.fromISO", ["2019-08+004548", { locale: "ru", setZone: true }]),
     repairs: {
       "DateTime.fromISO DateTime.fromSQL": (original, text, options) => {
-        const [, rest, sign, ...digits] = /^(.*\d ?)([+-])([01]\d|2[0-3])(?::([0-5]\d):|([0-5]\d))([0-5]\d)$/.exec(text) ?? [];
-        if (!rest || quietly(() => original(text, options)).invalidReason !== "unparsable") return original(text, options);
-        if (quietly(() => original(`${rest}+00`, options)).invalidReason === "unparsable") return original(text, options);
+        const [, rest, sign, ...digits] =
+          /^(.*\d ?)([+-])([01]\d|2[0-3])(?::([0-5]\d):|([0-5]\d))([0-5]\d)$/.exec(text) ?? [];
+        if (!rest || quietly(() => original(text, options)).invalidReason !== "unparsable")
+          return original(text, options);
+        if (quietly(() => original(`${rest}+00`, options)).invalidReason === "unparsable")
+          return original(text, options);
         const [hours, minutes, seconds] = digits.filter(Boolean).map(Number);
         const zone = FixedOffsetZone.instance((Number(sign + 1) * (hours * 3600 + minutes * 60 + seconds)) / 60);
         const value = original(rest.trimEnd(), { ...options, zone });
@@ -80,6 +88,7 @@ export const standardReading: Rules = {
 
   "a leap second reads as second 59": {
     row: "A leap second",
+    example: use("DateTime.fromISO", ["03:04:60", {}]),
     repairs: {
       "DateTime.fromISO DateTime.fromSQL DateTime.fromRFC2822 DateTime.fromHTTP": readAs((text) =>
         text.replace(/((?:^|[Tt\s])\d\d:?\d\d:?)60(?!\d)/, "$159"),
@@ -89,6 +98,7 @@ export const standardReading: Rules = {
 
   "a time alone may have ISO 8601's T before it": {
     row: "Rarer forms of ISO 8601",
+    example: use("DateTime.fromISO", ["T21Z", {}]),
     repairs: {
       "DateTime.fromISO": readAs((text) =>
         text.replace(/^T(\d\d)(?:(\d\d)(\d\d)?)?(?!\d)/i, (_, ...parts) => parts.slice(0, 3).filter(Boolean).join(":")),
@@ -98,6 +108,7 @@ export const standardReading: Rules = {
 
   "Z before a bracketed zone fixes the instant": {
     row: "Z or -00:00 before [Zone]",
+    example: use("DateTime.fromISO", ["2025T23Z[Pacific/Chatham]", {}]),
     repairs: {
       "DateTime.fromISO": (original, text, options) => {
         const [, instant, zone] = /^(.*(?:Z|(?:T.*|^\d\d(?::.*)?)-00(?::?00)?))\[(.+)\]$/i.exec(text) ?? [];
@@ -111,11 +122,13 @@ export const standardReading: Rules = {
 
   "SQL text may end with a zone name that has digits, as toSQL writes it": {
     row: "A zone name with digits in ISO or SQL text, such as EST5EDT",
+    example: use("DateTime.fromSQL", ["2037-12-03 23 EST5EDT", { locale: "ar-EG" }]),
     repairs: { "DateTime.fromSQL": withAnyZoneName(/(?<=\d ?)(?!Z)[a-z_][\w+\-./:]*$/i) },
   },
 
   "RFC 5322 text has any letter case, UT, military zones and its own short years": {
     row: "Obsolete forms of mail dates",
+    example: use("DateTime.fromRFC2822", ["20 Jun 1968 05:29:39 E", {}]),
     repairs: {
       "DateTime.fromRFC2822": readAs((text) =>
         text
@@ -135,6 +148,7 @@ export const standardReading: Rules = {
 
   "an HTTP date's two-digit year is at most 50 years ahead": {
     row: "Two-digit years in mail and HTTP dates",
+    example: use("DateTime.fromHTTP", ["Saturday, 19-Aug-73 19:25:43 GMT", {}]),
     repairs: {
       "DateTime.fromHTTP": readAs((text) =>
         text.replace(
@@ -147,25 +161,30 @@ export const standardReading: Rules = {
 
   "a bracketed zone may have digits in its name": {
     row: "A zone name with digits in ISO or SQL text, such as EST5EDT",
+    example: use("DateTime.fromISO", ["19791219T15[UTC+3]", {}]),
     repairs: { "DateTime.fromISO": withAnyZoneName(/(?<=\[)[a-z_][\w+\-./:]*(?=\]$)/i) },
   },
 
-
   "an offset ends at 23:59": {
     row: "An offset such as +02:75 or +31:00",
+    example: use("DateTime.fromSQL", ["202104-25", { zone: "UTC+14", numberingSystem: "orya" }]),
     accepts: (_, { member, args: [text], theirs, ours }) => {
       if (!/^(DateTime|Interval)\.from(ISO|SQL|RFC2822)$/.test(member) || !isUnparsable(ours) || isUnparsable(theirs))
         return false;
       const withoutDates = text.replace(/(^|\/)([+-]\d\d)?\d{4}-(\d\d|W\d\d|\d{3})(-\d\d?)?(?=[T /]|$)/gi, "$1");
       const offsets = withoutDates.match(/(?<=[\d\s)])[+-]\d\d(:?\d\d)?(?=$|[[/\s(])/g);
-      return offsets.some((offset) => /[6-9]\d$/.test(offset.slice(3)) || (member !== "DateTime.fromRFC2822" && +offset.slice(1, 3) > 23));
+      return offsets.some(
+        (offset) => /[6-9]\d$/.test(offset.slice(3)) || (member !== "DateTime.fromRFC2822" && +offset.slice(1, 3) > 23),
+      );
     },
   },
 
   "mail, HTTP and SQL text may have a year of any length, as it is written": {
     row: "A year of five or six digits in SQL, mail or HTTP text",
+    example: use("DateTime.fromSQL", ["12345-09-28 10:00:57.23 +06", {}]),
     accepts: (_, { member, args: [text, options], settings, theirs, ours }) => {
-      const year = member === "DateTime.fromSQL" ? /^\d{5,6}(?=-)/ : /(?<=[a-z)]\s*)(\d{5,6}|-\d{4,6})(?=(\s|\(.*\))+\d\d:)/i;
+      const year =
+        member === "DateTime.fromSQL" ? /^\d{5,6}(?=-)/ : /(?<=[a-z)]\s*)(\d{5,6}|-\d{4,6})(?=(\s|\(.*\))+\d\d:)/i;
       if (!/from(HTTP|RFC2822|SQL)$/.test(member) || !isUnparsable(theirs) || !year.test(text)) return false;
       // The calendar repeats every 400 years, and zones keep their last rules.
       const twinYear = 2400 + (((Number(year.exec(text)[0]) % 400) + 400) % 400);
@@ -182,6 +201,7 @@ export const standardReading: Rules = {
 
   "a mail date's unlisted zone name means UTC": {
     row: "An unlisted zone name in a mail date, such as UTC or CET",
+    example: use("DateTime.fromRFC2822", ["13 Nov 2074 12:31:48 CET", {}]),
     repairs: {
       "DateTime.fromRFC2822": readAs((text) =>
         text.replace(/(?<=[\d\s)])(?!(?:[ECMP][SD]T|[AP]M|BCE?)\b)[a-z]{2,}(?=\s*(\(.*\))?$)/i, "GMT"),
@@ -191,17 +211,31 @@ export const standardReading: Rules = {
 
   "a mail or HTTP date has no hour 24": {
     row: "Hour 24 in mail and HTTP dates",
+    example: use("DateTime.fromRFC2822", ["01 Dec 99 24:59 -0800", {}]),
     accepts: (_, { member, args: [text], ours }) =>
       /^DateTime\.from(RFC2822|HTTP)$/.test(member) && /(?<!:\s*)\b24\s*:/.test(text) && isUnparsable(ours),
   },
 
   "a date may have an offset or a zone with no time between": {
     row: "An offset or zone right after a date, as in 2024-03-05+02:00",
+    example: use("DateTime.fromISO", ["19810456+06:00", {}]),
     repairs: {
       "DateTime.fromISO": (original, text, options) => {
         if (quietly(() => original(text, options)).invalidReason !== "unparsable") return original(text, options);
         const withTime = (date) => date.replace(/^([^T[]+?)(?=(Z|[+-]\d\d:?\d\d(:?\d\d)?|)(\[.*)?$)/i, "$1T00");
         return readAs(withTime)(original, text, options);
+      },
+    },
+  },
+
+  "24:00 at an offset is the next midnight in the years below 100 too": {
+    row: "Dates in the years 0 to 99",
+    example: use("DateTime.fromISO", ["0099T24+11", { zone: "Europe/Paris", setZone: true }]),
+    repairs: {
+      "DateTime.fromISO DateTime.fromSQL": (original, text, options) => {
+        const value = original(text, options);
+        if (!value.isValid || !/^(\+00)?00\d\d[^T ]*[T ]24[:0.,]* ?(Z|[+-][\d:]+)$/i.test(text)) return value;
+        return original(text.replace(/(?<=[T ])24/i, "00"), options).plus({ hours: 24 });
       },
     },
   },

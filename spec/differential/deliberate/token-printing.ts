@@ -2,6 +2,7 @@
 import { DateTime } from "luxon";
 import { Code, js } from "../harness/code";
 import { luxon } from "../harness/library";
+import { use } from "../harness/probe";
 import { type Rules } from "../harness/rule";
 import { plainText } from "../harness/token-evidence";
 
@@ -10,9 +11,24 @@ const PRESET_OF = Object.fromEntries(
   tttt:TIME_WITH_LONG_OFFSET T:TIME_24_SIMPLE TT:TIME_24_WITH_SECONDS TTT:TIME_24_WITH_SHORT_OFFSET
   TTTT:TIME_24_WITH_LONG_OFFSET f:DATETIME_SHORT ff:DATETIME_MED fff:DATETIME_FULL ffff:DATETIME_HUGE
   F:DATETIME_SHORT_WITH_SECONDS FF:DATETIME_MED_WITH_SECONDS FFF:DATETIME_FULL_WITH_SECONDS
-  FFFF:DATETIME_HUGE_WITH_SECONDS`.split(/\s+/).map((pair) => pair.split(":")),
+  FFFF:DATETIME_HUGE_WITH_SECONDS`
+    .split(/\s+/)
+    .map((pair) => pair.split(":")),
 );
-const PART_LETTERS = { era: "G", year: "y", relatedYear: "y", month: "M", day: "d", weekday: "E", hour: "h", minute: "m", second: "s", dayPeriod: "a", timeZoneName: "Z" };
+const PART_LETTERS = {
+  era: "G",
+  year: "y",
+  relatedYear: "y",
+  yearName: "\0",
+  month: "M",
+  day: "d",
+  weekday: "E",
+  hour: "h",
+  minute: "m",
+  second: "s",
+  dayPeriod: "a",
+  timeZoneName: "Z",
+};
 
 const unquoted = (pattern: string) => pattern.replaceAll("'", "");
 
@@ -20,17 +36,24 @@ const unquoted = (pattern: string) => pattern.replaceAll("'", "");
 function quotesOnlyText(ours: string, { member, args: [given, options], settings }) {
   const isMacro = member.endsWith("expandFormat");
   const formats = isMacro ? (given.match(/([DfFtT])\1*/g) ?? []).map((macro) => DateTime[PRESET_OF[macro]]) : [given];
-  const parts = luxon.evaluate(js`${formats}.flatMap((format) => DateTime.utc(2019, 4, 18, ${options ?? {}}).toLocaleParts(format))`, settings);
+  const parts = luxon.evaluate(
+    js`${formats}.flatMap((format) => DateTime.utc(2019, 4, 18, ${options ?? {}}).toLocaleParts({ ...format, locale: undefined }))`,
+    settings,
+  );
   const literals = parts.filter(({ type }) => type === "literal").map(({ value }) => value);
   const allText = plainText([...literals, ...(isMacro ? (given.match(/'[^']*'?/g) ?? []) : [])].join(""));
-  return (ours.match(/'[^']*'/g) ?? []).every((quoted) =>
-    plainText(unquoted(quoted)).match(/[a-z]/gi)?.every((letter) => allText.includes(letter)) ?? true,
+  return (ours.match(/'[^']*'/g) ?? []).every(
+    (quoted) =>
+      plainText(unquoted(quoted))
+        .match(/[a-z]/gi)
+        ?.every((letter) => allText.includes(letter)) ?? true,
   );
 }
 
 export const tokenPrinting: Rules = {
   "a format's names are of the same calendar as its numbers": {
     row: "Tokens in a locale with its own calendar, such as fa",
+    example: use("DateTime#toFormat", [js`DateTime.fromMillis(21372963000, {locale: "fa"})`, "GGGGG"]),
     repairs: {
       "DateTime#toFormat": (original, value, format, options) => {
         const local = value.isValid && typeof format === "string" && value.reconfigure({ ...options });
@@ -52,6 +75,11 @@ export const tokenPrinting: Rules = {
 
   "a format's locale options bring their week rules": {
     row: "Week rules from a call's options",
+    example: use("DateTime#toFormat", [
+      js`DateTime.fromMillis(1197178199999, {zone: "America/Caracas", locale: "pt-BR"})`,
+      "nn",
+      { locale: "lt", numberingSystem: "latn", outputCalendar: "indian" },
+    ]),
     repairs: {
       "DateTime#toFormat": (original, value, format, options) => {
         const { locale, weekSettings } = options ?? {};
@@ -70,6 +98,7 @@ export const tokenPrinting: Rules = {
 
   "yyyyy prints, and two quotes inside a literal are one": {
     row: "Printing yyyyy, which macros expand to",
+    example: use("DateTime#toFormat", [js`DateTime.fromMillis(1185958800000)`, "yyyyy"]),
     repairs: {
       "DateTime#toFormat": (original, value, format, options) => {
         if (typeof format !== "string" || !value.isValid) return original(value, format, options);
@@ -86,6 +115,7 @@ export const tokenPrinting: Rules = {
 
   "a two-digit year has no sign": {
     row: "yy of a negative year",
+    example: use("DateTime#toFormat", [js`DateTime.utc(-4, 3, 15)`, "yy"]),
     accepts: ({ theirs, ours }, { member, args: [format] }) =>
       member.endsWith("#toFormat") &&
       /(?<![yki])(yy|kk|ii)(?![yki])/.test(format) &&
@@ -94,15 +124,22 @@ export const tokenPrinting: Rules = {
 
   "an expanded macro has quotes around the words that would be taken for tokens": {
     row: "Words in an expanded macro",
+    example: use("DateTime.expandFormat", ["m年yyyyyy''M*m", {}]),
     accepts: ({ theirs, ours }, difference) =>
-      /expandFormat|parseFormatForOpts/.test(difference.member) && quotesOnlyText(ours, difference) && unquoted(theirs) === unquoted(ours),
+      /expandFormat|parseFormatForOpts/.test(difference.member) &&
+      quotesOnlyText(ours, difference) &&
+      unquoted(theirs) === unquoted(ours),
   },
 
   "a month that a macro shows as a number expands to the number's token": {
     row: "Expanding a macro whose month is a number, as in Japanese",
+    example: use("DateTime.expandFormat", ["DD", { locale: "ja" }]),
     accepts: ({ theirs, ours }, difference) => {
       if (!/expandFormat|parseFormatForOpts/.test(difference.member)) return false;
-      const parts = luxon.evaluate(js`["short", "long"].flatMap((month) => DateTime.utc(2019, 4, 18, ${difference.args[1] ?? {}}).toLocaleParts({ year: "numeric", month, day: "numeric" }))`, difference.settings);
+      const parts = luxon.evaluate(
+        js`["short", "long"].flatMap((month) => DateTime.utc(2019, 4, 18, ${difference.args[1] ?? {}}).toLocaleParts({ year: "numeric", month, day: "numeric" }))`,
+        difference.settings,
+      );
       const hasNumber = parts.some(({ type, value }) => type === "month" && /^\d+$/.test(plainText(value)));
       const [before, after] = [theirs, ours].map((format) => unquoted(format).replace(/M+/g, "M"));
       return (hasNumber || /M(月|월)/.test(ours)) && before === after && quotesOnlyText(ours, difference);
@@ -111,24 +148,34 @@ export const tokenPrinting: Rules = {
 
   "a macro that Luxon leaves in another calendar is expanded as well": {
     row: "Expanding a macro in another calendar",
+    example: use("DateTime.expandFormat", ["FF", { outputCalendar: "roc" }]),
     accepts: ({ theirs, ours }, { member, args: [format, options], settings }) => {
       if (member !== "DateTime.expandFormat" || !/[DfF]/.test(theirs)) return false;
       const calendar = options?.outputCalendar || settings.defaultOutputCalendar;
-      const language = { ...options, outputCalendar: calendar || "gregory" };
       // The parts of what the macro prints, in their order, are the letters of its tokens.
-      const lettersOf = (macro) =>
+      const lettersOf = (macro, language) =>
         luxon
           .evaluate(js`DateTime.utc(2019, 4, 18, ${language}).toLocaleParts(DateTime[${PRESET_OF[macro]}])`, settings)
           .map(({ type, value }) => PART_LETTERS[type] ?? value)
           .join("");
-      const gist = (pattern) => unquoted(plainText(pattern)).replace(/H/g, "h").replace(/([a-z])\1+/gi, "$1");
-      const expected = format.replace(/'[^']*'?|([DfFtT])\1*/g, (token) => (PRESET_OF[token] ? lettersOf(token) : token));
-      return gist(expected) === gist(ours);
+      const gist = (pattern) =>
+        unquoted(plainText(pattern))
+          .replace(/H/g, "h")
+          .replace(/([a-z])\1+/gi, "$1");
+      const expected = (language) =>
+        format.replace(/'[^']*'?|([DfFtT])\1*/g, (token) => {
+          if (!PRESET_OF[token]) return token;
+          // A year's name, as in the Chinese calendar, has no token, so such a macro has its Gregorian parts.
+          const letters = lettersOf(token, language);
+          return letters.includes("\0") ? lettersOf(token, { ...language, outputCalendar: "gregory" }) : letters;
+        });
+      return gist(expected({ ...options, outputCalendar: calendar || "gregory" })) === gist(ours);
     },
   },
 
   "a name or year that Intl gives no part for is never null or empty": {
     row: "A year, era or month that a calendar does not name",
+    example: use("Info.monthsFormat", ["long", { locale: "en", outputCalendar: "iso8601" }]),
     accepts: ({ theirs, ours }, { member, code, settings }) => {
       if (
         !/#toFormat$|^Info\.(months|eras)|#month(Long|Short)$/.test(member) ||
@@ -144,25 +191,42 @@ export const tokenPrinting: Rules = {
 
   "the iso8601 calendar has the numbers of the Gregorian one": {
     row: "Numbers in the iso8601 calendar",
+    example: use("DateTime#monthShort", [
+      js`DateTime.fromMillis(2056334400000, {zone: "Europe/Paris", locale: "lt", outputCalendar: "iso8601"})`,
+    ]),
     accepts: ({ path, theirs, ours }, { member, code, settings }) => {
-      if (!/#toFormat$|^Info\.months/.test(member) || !/iso8601/.test(code.source + settings.defaultOutputCalendar))
+      if (
+        !/#(toFormat|monthLong|monthShort)$|^Info\.months/.test(member) ||
+        !/iso8601/.test(code.source + settings.defaultOutputCalendar)
+      )
         return false;
       const unpadded = (text) => plainText(text).replace(/\d+月?/g, (digits) => String(parseInt(digits)));
       const inGregorian = (text) => text.replaceAll('"iso8601"', '"gregory"');
-      const gregorian = luxon.outcome(new Code(inGregorian(code.source)), JSON.parse(inGregorian(JSON.stringify(settings))));
-      const plain = luxon.outcome(new Code(code.source.replaceAll('"iso8601"', "null")), { ...settings, defaultOutputCalendar: null });
-      return [theirs, path ? gregorian[path.slice(1)] : gregorian, path ? plain[path.slice(1)] : plain].some((text) => unpadded(text) === unpadded(ours));
+      const gregorian = luxon.outcome(
+        new Code(inGregorian(code.source)),
+        JSON.parse(inGregorian(JSON.stringify(settings))),
+      );
+      const plain = luxon.outcome(new Code(code.source.replaceAll('"iso8601"', "null")), {
+        ...settings,
+        defaultOutputCalendar: null,
+      });
+      return [theirs, path ? gregorian[path.slice(1)] : gregorian, path ? plain[path.slice(1)] : plain].some(
+        (text) => unpadded(text) === unpadded(ours),
+      );
     },
   },
 
   "do is an ordinal": {
     row: "The tokens do and aaa",
+    example: use("DateTime#toFormat", [js`DateTime.utc(2024, 3, 5)`, "do"]),
     accepts: ({ ours }, { member, self, args: [format, options], settings }) => {
       const print = (pattern) => luxon.evaluate(js`${self}.toFormat(${pattern}, ${options})`, settings);
       const [before, after] = member === "DateTime#toFormat" && format.split(/(?<!d)do(?!o)/).map(print);
       // The ending is the language's, and spec/text/tokens checks it.
       const day = ours.slice(before.length, ours.length - after.length);
-      return ours.startsWith(before) && ours.endsWith(after) && plainText(day).match(/\d+/g).join() === plainText(print("d"));
+      return (
+        ours.startsWith(before) && ours.endsWith(after) && plainText(day).match(/\d+/g).join() === plainText(print("d"))
+      );
     },
   },
 };

@@ -4,6 +4,7 @@ import { js } from "../harness/code";
 import { daymark, luxon } from "../harness/library";
 import { agree, isUnmatched, isUnparsable } from "../harness/outcomes";
 import { FILLER, readsPieceByPiece } from "../harness/pieces";
+import { use } from "../harness/probe";
 import { type Rules } from "../harness/rule";
 import { STAND_IN_ZONES, standIn } from "../harness/stand-in-zones";
 import { ownCalendar, plainText, PRINTED, printsBack, tokenCall } from "../harness/token-evidence";
@@ -28,12 +29,14 @@ function luxonReading(testCase, format = tokenCall(testCase).format, change = {}
 export const tokenReading: Rules = {
   "what toFormat prints, fromFormat reads": {
     row: "Text that toFormat prints",
+    example: use("DateTime.fromFormat", ["27", "ii", {}]),
     accepts: (_, difference) =>
       (printsBack(daymark, difference) || printsBack(daymark, difference, "gregory")) && !printsBack(luxon, difference),
   },
 
   "a year may have a minus": {
     row: "Text that toFormat prints",
+    example: use("DateTime.fromFormat", ["-2000 2001", "y yyyy"]),
     rereads: (pieces) => {
       const isNegative = pieces.findLast(({ token }) => token[0] === "y")?.text[0] === "-";
       const unsigned = changing(/^y/, (text) => ({ text: text.replace("-", "") }))(pieces);
@@ -43,17 +46,20 @@ export const tokenReading: Rules = {
 
   "a zone's name may have digits": {
     row: "Text that toFormat prints",
+    example: use("DateTime.fromFormat", ["2024-07-01 EST5EDT -0500", "yyyy-MM-dd z ZZZ"]),
     rereads: changing(/^z$/, (text) => ({ text: standIn(text) })),
     repairs: STAND_IN_ZONES,
   },
 
   "tokens read any space, ASCII digits, the locale's own, and Gregorian names": {
     row: "Other spaces, digits and abbreviations",
+    example: use("DateTime.fromFormat", ["Z", "ZZ"]),
     accepts: (_, difference) => readsPieceByPiece(difference),
   },
 
   "an offset is read with or without its colon": {
     row: "An offset in the other form, such as +0530 for ZZ",
+    example: use("DateTime.fromFormat", ["2024-03-05 +0530", "yyyy-MM-dd ZZ"]),
     rereads: (pieces) =>
       pieces.map((piece, index) => {
         const [, hours, minutes] = /^([+-]\d\d?):?(\d\d)$/.exec(piece.text) ?? [];
@@ -64,6 +70,7 @@ export const tokenReading: Rules = {
 
   "an offset token ends at 23:59": {
     row: "An offset such as +02:75 or +31:00",
+    example: use("DateTime.fromFormat", ["2024 +31:00", "yyyy ZZ"]),
     accepts: (_, difference) => {
       const { text, format, options, settings } = tokenCall(difference);
       const { rawMatches } = luxon.evaluate(js`DateTime.fromFormatExplain(${text}, ${format}, ${options})`, settings);
@@ -74,11 +81,13 @@ export const tokenReading: Rules = {
 
   "the offset tokens read a literal Z": {
     row: MORE_TOKENS,
+    example: use("DateTime.fromFormat", ["Z", "ZZ"]),
     rereads: changing(/^Z/, (text) => ({ text: text.replace(/Z/i, "+00") })),
   },
 
   "ZZZZ is read against the zone option": {
     row: MORE_TOKENS,
+    example: use("DateTime.fromFormat", ["GMT-x", "ZZZZ", { zone: "utc+5:30", setZone: true }]),
     accepts: (_, { args: [text, format], theirs, ours }) =>
       format === "ZZZZ" &&
       isUnparsable(theirs) &&
@@ -89,6 +98,7 @@ export const tokenReading: Rules = {
 
   "the tokens of locale weeks and timestamps are read": {
     row: MORE_TOKENS,
+    example: use("DateTime.fromFormat", ["230", "ii", {}]),
     accepts: (_, difference) => {
       const { text, format, options } = tokenCall(difference);
       const number = plainText(text);
@@ -104,6 +114,7 @@ export const tokenReading: Rules = {
 
   "a morning has no hour past 12": {
     row: '"17:10 AM" with h:mm a',
+    example: use("DateTime.fromFormat", ["17:10 AM", "h:mm a", { locale: "en-US" }]),
     accepts: (_, difference) => {
       const { text, format, options, settings } = tokenCall(difference);
       const { matches } = luxon.evaluate(js`DateTime.fromFormatExplain(${text}, ${format}, ${options})`, settings);
@@ -113,6 +124,7 @@ export const tokenReading: Rules = {
 
   "two quotes inside a literal read as one": {
     row: "Two quotes inside a literal, as in 'o''clock'",
+    example: use("DateTime.fromFormatExplain", ["30 473ab", "dd S'a''b'", { locale: "eu" }]),
     accepts: (_, difference) => {
       const { format } = tokenCall(difference);
       // Luxon's spelling of that literal is three literals in a row.
@@ -123,6 +135,11 @@ export const tokenReading: Rules = {
 
   "an offset that the named zone does not have is ignored": {
     row: "An offset token that the zone in z does not have at that time",
+    example: use("DateTime.fromFormat", [
+      "42:34 Pacific/Apia -1000",
+      "mm:ss z ZZZ",
+      { outputCalendar: "chinese", setZone: true },
+    ]),
     repairs: {
       "DateTime.fromObject": (original, fields, options) => {
         if (options?.specificOffset === undefined) return original(fields, options);
@@ -134,37 +151,68 @@ export const tokenReading: Rules = {
 
   "a month beats a quarter": {
     row: "A pattern with both h and H, or both q and a month",
+    example: use("DateTime.fromFormat", ["8 0  星期一年03", "M uuu  EEEE年qq", { locale: "zh-CN" }]),
     rereads: dropping(/^q/, /^[ML]/),
   },
 
   "H beats h": {
     row: "A pattern with both h and H, or both q and a month",
+    example: use("DateTime.fromFormat", ["23 05", "H h"]),
     rereads: (pieces) => (has(pieces, /^a$/) ? pieces : dropping(/^h/, /^H/)(pieces)),
   },
 
   "tokens read no name of another calendar as a Gregorian one": {
     row: "Reading in a locale with its own calendar",
+    example: use("DateTime.fromFormat", ["14 5 2026 พุทธศักราช", "d M y GG", { locale: "th" }]),
     accepts: (_, difference) => {
       const { options, settings } = tokenCall(difference);
       const locale = (options?.locale || settings["defaultLocale"] || "en-US").replace(/-u-.*/, "");
-      const gregorian = luxonReading(difference, undefined, { locale, outputCalendar: "gregory" });
+      const gregorian = luxonReading(difference, undefined, {
+        locale: `${locale.replace(/-x-.*/, "")}-u-ca-gregory`,
+        outputCalendar: null,
+      });
       return isUnparsable(difference.ours) && !isUnmatched(difference.theirs) && isUnparsable(gregorian);
     },
   },
 
   "a date macro is read in the locale's own calendar": {
     row: "Reading in a locale with its own calendar",
+    example: use("DateTime.fromFormat", ["31/2/2567", "D", { locale: "th" }]),
     accepts: (_, difference) => {
       const { text, format, options, settings } = tokenCall(difference);
       const locale = options?.locale || settings["defaultLocale"];
       if (ownCalendar(locale) === "gregory" || !/[DfF]/.test(format)) return false;
       // Luxon is no judge of a date that does not exist, but what it printed with the macro alone does.
-      if (difference.ours.is !== "DateTime") return !(PRINTED.has(format + text) && /^(D{1,4}|[fF]{1,2})$/.test(format));
-      const read = daymark.evaluate(js`DateTime.fromFormat(${text}, ${format}, ${{ ...options, setZone: true }})`, settings);
-      const parts = DateTime.utc(read.year, read.month, read.day, { locale, outputCalendar: ownCalendar(locale) }).toLocaleParts();
+      if (difference.ours.is !== "DateTime")
+        return !(PRINTED.has(format + text) && /^(D{1,4}|[fF]{1,2})$/.test(format));
+      const read = daymark.evaluate(
+        js`DateTime.fromFormat(${text}, ${format}, ${{ ...options, setZone: true }})`,
+        settings,
+      );
+      const parts = DateTime.utc(read.year, read.month, read.day, {
+        locale,
+        outputCalendar: ownCalendar(locale),
+      }).toLocaleParts();
       const { matches } = daymark.evaluate(js`DateTime.fromFormatExplain(${text}, ${format}, ${options})`, settings);
       const shown = (type) => Number(plainText(parts.find((part) => part.type === type).value));
       return shown("year") % 100 === matches.y % 100 && shown("month") === matches.M && shown("day") === matches.d;
+    },
+  },
+
+  "text that only Daymark reads meets the check for a meridiem beside H": {
+    row: "Other spaces, digits and abbreviations",
+    example: use("DateTime.fromFormatExplain", ["2006-292 13:31 PM UTC+1:30", "yyyy-ooo HH:mm a z", {}]),
+    accepts: (_, difference) => {
+      const { text, format, options, settings } = tokenCall(difference);
+      if (!/meridiem when specifying 24-hour/.test(difference.ours.message)) return false;
+      const expanded = daymark.evaluate(js`DateTime.expandFormat(${format}, ${options})`, settings);
+      const withoutH = use("DateTime.fromFormat", [text, expanded.replace(/H/g, "m"), options], settings);
+      return (
+        /H/.test(expanded) &&
+        /a/.test(expanded) &&
+        isUnmatched(difference.theirs) &&
+        !isUnparsable(daymark.outcome(withoutH.code, settings))
+      );
     },
   },
 };

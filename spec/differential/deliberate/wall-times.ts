@@ -1,7 +1,9 @@
 // Wall times, and the units and differences that are counted on them.
 import { DateTime } from "luxon";
+import { js } from "../harness/code";
 import { firstInstantFrom, sameButAt, wallOf } from "../harness/evidence";
 import { selfOf } from "../harness/outcomes";
+import { use } from "../harness/probe";
 import { type Rules } from "../harness/rule";
 
 const isNamedZone = (value) => value.isValid && ["iana", "system"].includes(value.zone.type);
@@ -10,6 +12,10 @@ const isDateUnit = (unit) => /^(year|quarter|month|week|day)/i.test(unit);
 export const wallTimes: Rules = {
   "a repeated wall time means its first occurrence, unless the clock is in its second pass": {
     row: "A repeated or skipped wall time",
+    example: use("DateTime.fromObject", [
+      { year: 2018, month: 2, day: 17, hour: 23, minute: 30 },
+      { zone: "America/Sao_Paulo" },
+    ]),
     repairs: {
       "DateTime.fromObject": (original, fields, options) => {
         const value = original(fields, options);
@@ -28,6 +34,7 @@ export const wallTimes: Rules = {
 
   "a unit runs from its first instant to its last": {
     row: "startOf and endOf where midnight is skipped or repeated",
+    example: use("DateTime#startOf", [js`DateTime.fromISO("2023-11-05T12:00", {zone: "America/Havana"})`, "day"]),
     repairs: {
       "DateTime#startOf": (original, value, unit, options) => {
         const theirs = original(value, unit, options);
@@ -44,13 +51,19 @@ export const wallTimes: Rules = {
 
   "relative calendar text and counts compare calendar dates, not offsets": {
     row: "Counting days near a change of offset, or across two zones",
+    example: use("DateTime#toRelativeCalendar", [
+      js`DateTime.fromMillis(-123409088460, {zone: "UTC+14"})`,
+      { base: js`DateTime.fromMillis(-123430688461, {zone: -300})` },
+    ]),
     repairs: {
       "DateTime#toRelativeCalendar": (original, value, options) => {
         const base = options?.base ?? DateTime.now().setZone(value.isValid ? value.zone : undefined);
         const onWalls = !options?.unit || isDateUnit(options.unit);
         if (!value.isValid || !base.isValid) return original(value, options);
         const here = base.setZone(value.zone);
-        return onWalls ? original(wallOf(value), { ...options, base: wallOf(here) }) : original(value, { ...options, base: here });
+        return onWalls
+          ? original(wallOf(value), { ...options, base: wallOf(here) })
+          : original(value, { ...options, base: here });
       },
       "Interval#count": (original, value, unit, options) => {
         if (!value.isValid) return original(value, unit, options);
@@ -63,6 +76,11 @@ export const wallTimes: Rules = {
 
   "a difference across zones is counted in the earlier value's zone": {
     row: "diff of values in two zones",
+    example: use("DateTime#diff", [
+      js`DateTime.fromMillis(2151054392803, {zone: "Pacific/Kiritimati"})`,
+      js`DateTime.fromMillis(2151054396802, {zone: "CET"})`,
+      ["days", "hours", "minutes", "years"],
+    ]),
     repairs: {
       "DateTime#diff": (original, value, other, ...rest) => {
         if (!value.isValid || !other?.isValid) return original(value, other, ...rest);
@@ -73,14 +91,17 @@ export const wallTimes: Rules = {
     },
   },
 
-  "hours are counted on the clock, also across a change of half an hour": {
+  "hours and minutes are counted on the clock, also across a change by a part of one": {
     row: 'count("hours") across a change of half an hour',
+    example: use("Interval#count", [
+      js`Interval.fromDateTimes(DateTime.fromMillis(1459486800000, {zone: "America/Caracas"}), DateTime.fromMillis(2594782800001, {zone: "America/Caracas"}))`,
+      "hours",
+    ]),
     accepts: ({ theirs, ours }, difference) => {
       const { start, end } = difference.member === "Interval#count" && selfOf(difference);
+      const unitMinutes = { hour: 60, minute: 1 }[difference.args[0].toLowerCase().replace(/s$/, "")];
       return (
-        /^hour/i.test(difference.args[0]) &&
-        (start.offset - end.setZone(start.zone).offset) % 60 !== 0 &&
-        Math.abs(theirs - ours) === 1
+        Math.abs((start.offset - end.setZone(start.zone).offset) % unitMinutes) > 0 && Math.abs(theirs - ours) === 1
       );
     },
   },

@@ -5,6 +5,7 @@ import { quietly } from "../harness/correction";
 import { offsetsAround } from "../harness/evidence";
 import { luxon } from "../harness/library";
 import { selfOf } from "../harness/outcomes";
+import { use } from "../harness/probe";
 import { type Rules } from "../harness/rule";
 
 export const zones: Rules = {
@@ -22,6 +23,7 @@ export const zones: Rules = {
 
   "a permanent change of offset is not DST": {
     row: "isInDST after a permanent change of offset",
+    example: use("DateTime#isInDST", [js`DateTime.fromMillis(1322649000000, {zone: "Pacific/Apia"})`]),
     accepts: ({ theirs, ours }, difference) => {
       if (difference.member !== "DateTime#isInDST" || theirs !== true || ours !== false) return false;
       const value = selfOf(difference);
@@ -32,6 +34,7 @@ export const zones: Rules = {
 
   "an offset's minutes have two digits": {
     row: "An offset of under ten minutes past the hour",
+    example: use("Info.normalizeZone", [1.5]),
     repairs: {
       "FixedOffsetZone#name FixedOffsetZone#ianaName FixedOffsetZone#formatOffset IANAZone#formatOffset SystemZone#formatOffset":
         (original, ...args) => original(...args).replace(/:(\d)$/, ":0$1"),
@@ -40,6 +43,9 @@ export const zones: Rules = {
 
   "a zone's name follows the default locale": {
     row: "A zone's name, with a default locale set",
+    example: use("IANAZone#offsetName", [js`IANAZone.create("Asia/Tokyo")`, 0, { format: "long" }], {
+      defaultLocale: "fo",
+    }),
     accepts: ({ ours }, { member, self, args, settings }) => {
       if (!/#offsetName/.test(member) || !settings.defaultLocale) return false;
       const value = member.startsWith("DateTime")
@@ -56,6 +62,7 @@ export const zones: Rules = {
 
   "a zone has an offset at the last instant": {
     row: "A zone's offset at the ends of the range of Date",
+    example: use("IANAZone#offset", [js`IANAZone.create("Europe/London")`, 8640000000000000]),
     accepts: ({ theirs, ours }, { member, self, args: [epochMs, format], settings }) =>
       /#(offset|formatOffset)$/.test(member) &&
       Math.abs(epochMs) === 8.64e15 &&
@@ -69,21 +76,31 @@ export const zones: Rules = {
 
   "a user's zone is told the length of name that a timeStyle wants, and the call's locale": {
     row: "A Zone of your own",
+    example: use("DateTime#toFormat", [
+      js`DateTime.fromMillis(163108131316, {zone: new SummerZone()})`,
+      "yyyyyy ffff EEE\\LLLL",
+      { locale: "fr" },
+    ]),
     accepts: ({ theirs, ours }, { args: [format, options] }) => {
       const locale = options?.locale || format?.locale;
       const told = (length) =>
-        theirs.replace(/(undefined|short\w*|long\w*) (\S+)(?= -\d{3})/g, (_, asked, own) => `${asked === "undefined" ? length : asked} ${locale || own}`);
+        theirs.replace(
+          /(undefined|short\w*|long\w*) (\S+)(?= -\d{3})/g,
+          (_, asked, own) => `${asked === "undefined" ? length : asked} ${locale || own}`,
+        );
       return ["short", "long"].some((length) => ours === told(length) || ours === theirs.replace("undefined", length));
     },
   },
 
   "a duck-typed zone's name stands in for its missing ianaName": {
     row: "A Zone of your own",
+    example: use("DateTime#toISO", [js`DateTime.fromMillis(0, {zone: duckZone(120)})`, { extendedZone: true }]),
     accepts: ({ theirs, ours }) => ours === theirs.replaceAll("[undefined]", "[Test/Duck]"),
   },
 
   "an invalid zone has no DST, and null is the default zone": {
     row: "Info.hasDST of an unknown zone, or of null",
+    example: use("Info.hasDST", [{}]),
     repairs: {
       "Info.hasDST": (original, zone) =>
         quietly(() => DateTime.now().setZone(zone).isValid) && original(zone ?? undefined),
@@ -92,6 +109,7 @@ export const zones: Rules = {
 
   "a bare offset is a zone": {
     row: 'A bare offset as a zone, such as "+05:30"',
+    example: use("Info.normalizeZone", ["+05:30"]),
     respells: (source) =>
       source.replace(/(?<=zone: |(?:setZone|normalizeZone|hasDST)\(|defaultZone = )"\+05:30"/g, '"UTC+05:30"'),
   },

@@ -39,7 +39,10 @@ function compile(source: string, scope: object) {
   if (!recentlyCompiled.has(source)) {
     if (recentlyCompiled.size >= 50) recentlyCompiled.clear();
     const names = Object.keys(scope).filter((name) => source.includes(name));
-    recentlyCompiled.set(source, new Function("scope", `"use strict"; const {${names}} = scope; return (${source});`) as any);
+    recentlyCompiled.set(
+      source,
+      new Function("scope", `"use strict"; const {${names}} = scope; return (${source});`) as any,
+    );
   }
   return recentlyCompiled.get(source);
 }

@@ -29,12 +29,19 @@ const NAMES: [RegExp, (token: string) => string[], DateTime[]][] = [
   [/^a$/, (token) => [token], range(24).map((hour) => DateTime.utc(2024, 1, 1, (hour + 9) % 24))],
 ];
 
-const loosely = (text: string) => plainText(text).toUpperCase().replace(/\./g, "").replace(/^SEPT$/, "SEP");
+const loosely = (text: string) =>
+  plainText(text)
+    .toUpperCase()
+    .replace(/\./g, "")
+    .replace(/^SEPT$/, "SEP");
 
 /** The pieces of a case that reads with tokens, as Daymark cuts them. Throws if its text does not fit. */
 export function piecesOf(testCase): Piece[] {
   const { text, format, options, settings } = tokenCall(testCase);
-  const { tokens, rawMatches } = daymark.evaluate(js`DateTime.fromFormatExplain(${text}, ${format}, ${options})`, settings);
+  const { tokens, rawMatches } = daymark.evaluate(
+    js`DateTime.fromFormatExplain(${text}, ${format}, ${options})`,
+    settings,
+  );
   let group = 1;
   const pieces = tokens.map(({ literal, val }) => {
     const piece = { token: val, text: rawMatches[group] };
@@ -51,7 +58,8 @@ function inEnglish({ token, text }: Piece, language): Piece {
   if (!token) return FILLER;
   if (KEPT.test(token)) return { token, text: plainText(text) };
   const [, formsOf, times] = NAMES.find(([kind]) => kind.test(token));
-  const namesOf = (time) => formsOf(token).map((form) => time.toFormat(form, { ...language, outputCalendar: "gregory" }));
+  const namesOf = (time) =>
+    formsOf(token).map((form) => time.toFormat(form, { ...language, outputCalendar: "gregory" }));
   const time = times.find((each) => namesOf(each).map(loosely).includes(loosely(text)));
   return { token, text: time.toFormat(token, { locale: "en-US", outputCalendar: "gregory", numberingSystem: "latn" }) };
 }

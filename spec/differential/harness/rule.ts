@@ -21,8 +21,8 @@ export interface Difference extends Case {
 export interface Rule {
   /** The first cell of its row in docs/from-luxon.md, without the backticks. */
   row: string;
-  /** A case that only this rule explains. */
-  example: Case;
+  /** A case that only this rule explains. Absent only where the difference needs a certain machine zone. */
+  example?: Case;
   /** Wrappers that make Luxon's members give the right answer. */
   repairs?: Correction;
   /** Rewrites a case's source for Luxon, which knows the same input by another spelling. */

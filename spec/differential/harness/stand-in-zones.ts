@@ -6,7 +6,12 @@ const PREFIX = "Coded/";
 
 /** The name itself, or letters that stand in for it if it has digits. */
 export function standIn(name: string) {
-  return /[\d:]/.test(name) ? PREFIX + Buffer.from(name).toString("hex").replace(/\d/g, (digit) => LETTERS[digit]) : name;
+  return /[\d:]/.test(name)
+    ? PREFIX +
+        Buffer.from(name)
+          .toString("hex")
+          .replace(/\d/g, (digit) => LETTERS[digit])
+    : name;
 }
 
 export const STAND_IN_ZONES = {

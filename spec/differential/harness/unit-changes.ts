@@ -13,9 +13,10 @@ const lengthIn = (matrix, values, unit, units = UNITS) =>
 /** An amount of one unit as whole targets, largest first, with the rest in the last. */
 function spread(matrix, amount, unit, targets) {
   const shares = {};
+  const dust = amount * 1e-13;
   for (const target of targets) {
     const share = amount * rate(matrix, unit, target);
-    shares[target] = target === targets.at(-1) ? share : Math.trunc(share * (1 + 1e-13));
+    shares[target] = target === targets.at(-1) ? share : Math.trunc(share + dust * rate(matrix, unit, target));
     amount -= shares[target] * rate(matrix, target, unit);
   }
   return shares;
@@ -26,7 +27,8 @@ function partsOf(matrix, values, targets) {
   const isInWeeks = values.weeks && !targets.some((unit) => SHORT_UNITS.indexOf(unit) > 0);
   const longGroups = targets.includes("months") ? [LONG_UNITS] : LONG_UNITS.map((unit) => [unit]);
   return [...longGroups, SHORT_UNITS].map((units) => {
-    const measure = units !== SHORT_UNITS ? (units.findLast((unit) => values[unit]) ?? units[0]) : isInWeeks ? "weeks" : "days";
+    const measure =
+      units !== SHORT_UNITS ? (units.findLast((unit) => values[unit]) ?? units[0]) : isInWeeks ? "weeks" : "days";
     return spread(matrix, lengthIn(matrix, values, measure, units), measure, targets);
   });
 }
@@ -57,8 +59,10 @@ export function isChangeOfUnits(matrix, values, targets: string[], result) {
   const margin = 1e-11 * total(parts.map((part) => Math.abs(sizeOf(part))));
   const isAlone = parts.filter((part) => sizeOf(part)).length < 2;
   const amounts = targets.map((unit) => result[unit] ?? 0);
+  // Such a rest, or the fraction that a long-term rate leaves in a borrow, can keep one larger unit uncarried.
+  const mayKeepOne = excesses.some(Boolean) || (!isAlone && !Number.isInteger(rate(matrix, "months", "days")));
   const isCarried = (unit, index) =>
-    Math.abs(sizeOf(result, below(index))) < sizes[unit] + Math.max(...excesses.map(Math.abs)) + margin + 1e-9;
+    Math.abs(sizeOf(result, below(index))) < sizes[unit] * (mayKeepOne ? 2 : 1) + margin + 1e-9;
   return (
     [0, ...(isAlone ? [] : excesses)].some((excess) => isClose(sizeOf(result), wanted - excess, margin)) &&
     amounts.slice(0, -1).every(Number.isInteger) &&
