@@ -3,6 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { Converter, ReflectionKind, Renderer } from "typedoc";
 import entries from "../tools/build/entries.js";
+import { openSections, SiteTheme } from "./site.theme.mjs";
 
 const { ENTRIES, ROOT } = entries;
 
@@ -17,6 +18,7 @@ function nameModules(project) {
 /** A page goes by its first heading, and not by its file's name. */
 function titlePages(project) {
   for (const page of project.documents) {
+    SiteTheme.pages.set(page.name, page);
     const start = page.content.find(({ text }) => /^# /m.test(text));
     page.name = /^# (.+)/m.exec(start.text)[1];
   }
@@ -35,10 +37,13 @@ function copyPlayground({ outputDirectory }) {
   fs.cpSync(path.join(ROOT, "docs/playground"), media, { recursive: true });
   fs.cpSync(path.join(ROOT, "dist/umd"), path.join(media, "umd"), { recursive: true });
   const page = path.join(media, "index.html");
-  fs.writeFileSync(page, fs.readFileSync(page, "utf8").replaceAll("../../dist/umd/", "umd/"));
+  const html = fs.readFileSync(page, "utf8");
+  fs.writeFileSync(page, html.replaceAll("../../dist/umd/", "umd/").replace("../../README.md", "../index.html"));
 }
 
 export function load(app) {
+  app.renderer.defineTheme("daymark", SiteTheme);
+  app.renderer.hooks.on("head.end", openSections);
   app.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
     nameModules(project);
     titlePages(project);

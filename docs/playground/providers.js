@@ -4,10 +4,10 @@
   const { byId, html } = playground;
 
   // A page on a file URL cannot list a folder.
-  const PACK_TAGS = `af am ar ar-EG ar-MA ar-SA bg bn ca cs da de de-AT de-CH el en en-AU en-CA en-GB en-IE en-IN en-NZ
-    en-ZA es es-419 es-AR es-MX es-US et fi fil fr fr-CA fr-CH gu ha he hi hr hu id is it ja kk kn ko
-    lt lv ml mr ms nb nl pa pl pt pt-PT ro ru sk sl sr sr-Latn sv sw ta te th tr uk ur vi zh zh-HK
-    zh-TW`.split(/\s+/);
+  const PACK_TAGS = `af am ar ar-EG ar-MA ar-SA bg bn ca cs da de de-AT de-CH el en en-001 en-150 en-AE en-AU en-CA
+    en-GB en-IE en-IN en-JP en-NZ en-SE en-ZA es es-419 es-AR es-MX es-PA es-PR es-US et fi fil fr fr-CA fr-CH gu ha
+    he hi hi-Latn hr hu id is it ja kk kk-Arab kn ko lt lv ml mr ms nb nl pa pa-Arab pl pt pt-PT ro ru sk sl sr
+    sr-Latn sv sv-AX sv-FI sw ta te th tr uk ur vi zh zh-Hans-HK zh-Hans-MO zh-Hans-SG zh-HK zh-TW`.split(/\s+/);
 
   const loads = new Map();
   const languageOf = (tag) => tag.toLowerCase().split("-")[0];

@@ -123,6 +123,8 @@ const CASES = [
     async check(page) {
       const { keyboard } = page;
       await keyboard.press("Tab");
+      assert.match(await page.evaluate(() => document.activeElement.textContent), /Manual/);
+      await keyboard.press("Tab");
       await keyboard.type("2020-02-29 10:00\n");
       await outputs(page, "SQL", "2020-02-29 10:00:00.000 +01:00");
       for (const key of ["Tab", "Tab", "Enter"]) await keyboard.press(key);

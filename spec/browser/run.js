@@ -1,14 +1,16 @@
-// Tests the playground in Chromium, from a file URL. With `--screenshots FOLDER`, it also saves each test's last view.
+// Tests the playground and the site in Chromium, from file URLs.
+// With `--screenshots FOLDER`, it also saves the last view of each test.
 const path = require("node:path");
 const { parseArgs } = require("node:util");
 require("../engines/install")(path.join(__dirname, "../engines"));
 const { launchChromium } = require("../engines/chromium");
 const { CASES, PAGE_URL } = require("./playground-cases");
+const { buildSite, SITE_CASES } = require("./site-cases");
 
 const { screenshots } = parseArgs({ options: { screenshots: { type: "string" } } }).values;
 const DESKTOP = { viewport: { width: 1280, height: 900 }, locale: "en-US", timezoneId: "Asia/Tokyo" };
 
-async function runCase(browser, { name, device, before, check }) {
+async function runCase(browser, { name, url = PAGE_URL, device, before, check }) {
   const page = await browser.newPage({ ...DESKTOP, ...device });
   page.setDefaultTimeout(15_000);
   const faults = [];
@@ -16,7 +18,7 @@ async function runCase(browser, { name, device, before, check }) {
   page.on("request", (request) => /^(file|data):/.test(request.url()) || faults.push(`fetched ${request.url()}`));
   try {
     await before?.(page);
-    await page.goto(PAGE_URL);
+    await page.goto(url);
     await check(page);
   } catch (error) {
     faults.push(error.stack);
@@ -30,9 +32,10 @@ async function runCase(browser, { name, device, before, check }) {
 }
 
 async function main() {
+  buildSite();
   const browser = await launchChromium();
   try {
-    for (const testCase of CASES) await runCase(browser, testCase);
+    for (const testCase of [...CASES, ...SITE_CASES]) await runCase(browser, testCase);
   } finally {
     await browser.close();
   }

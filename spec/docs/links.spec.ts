@@ -25,5 +25,6 @@ test.each(PAGES)("the links of %s lead somewhere", (page) => {
 test("the README and the site list every page of the manual", () => {
   const manual = PAGES.filter((page) => page !== "README.md");
   expect(linksOf(path.join(ROOT, "README.md"))).toEqual(expect.arrayContaining(manual));
-  expect([...require("../../typedoc.json").projectDocuments].sort()).toEqual(manual.sort());
+  const sidebar = Object.values(require("../../docs/site.contents.json")).flat();
+  expect(sidebar.map((name) => `docs/${name}.md`)).toEqual(expect.arrayContaining(manual));
 });
