@@ -1,4 +1,5 @@
-import { faultsOf, FILES, MACHINES, read, testExamplesOn } from "./examples";
+import { faultsOf, FILES, MACHINES, testExamplesOn } from "./examples";
+import { read } from "./files";
 
 const { countResults, examplesIn } = require("./extract");
 

@@ -1,7 +1,6 @@
 import { execFileSync } from "node:child_process";
-import * as fs from "node:fs";
 import * as path from "node:path";
-import { filesIn, PAGES, ROOT } from "./files";
+import { filesIn, PAGES, read } from "./files";
 
 const { examplesIn } = require("./extract");
 
@@ -13,8 +12,6 @@ export const MACHINES = {
 
 /** The files that may hold examples. */
 export const FILES = [...PAGES, ...filesIn("src", ".ts"), ...filesIn("providers", ".ts")];
-
-export const read = (file: string) => fs.readFileSync(path.join(ROOT, file), "utf8");
 
 /** Runs the examples in order, in one process, and gives the faults of each by its code. */
 export function faultsOf(codes: string[], machine: object): Map<string, string[]> {
