@@ -50,7 +50,10 @@ module.exports = {
         options: {
           configFile: path.join(ROOT, "tsconfig.es5.json"),
           transpileOnly: true, // `npm run typecheck` checks against the ES5 built-ins
-          getCustomTransformers: () => ({ before: [...LEAN_TRANSFORMERS, shortenNames], after: [compactEs5] }),
+          getCustomTransformers: () => ({
+            before: [...LEAN_TRANSFORMERS, shortenNames],
+            after: [shortenNames, compactEs5],
+          }),
           compilerOptions: { noEmit: false, importHelpers: true, sourceMap: true },
         },
       },

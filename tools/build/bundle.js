@@ -34,7 +34,9 @@ function typescript(target, { forMinifying = false } = {}) {
       const { outputText, diagnostics } = ts.transpileModule(code, {
         fileName,
         compilerOptions: { ...COMPILER_OPTIONS, target: ts.ScriptTarget[target] },
-        transformers: { before: [...LEAN_TRANSFORMERS, ...(forMinifying ? [letInFunctions, shortenNames] : [])] },
+        transformers: forMinifying
+          ? { before: [...LEAN_TRANSFORMERS, letInFunctions, shortenNames], after: [shortenNames] }
+          : { before: LEAN_TRANSFORMERS },
         reportDiagnostics: true,
       });
       if (diagnostics.length > 0) this.error(ts.flattenDiagnosticMessageText(diagnostics[0].messageText, "\n"));

@@ -77,13 +77,14 @@ function chooseShortNames() {
       file.isDeclarationFile || DATA_FOLDERS.test(path.relative(ROOT, file.fileName).replaceAll(path.sep, "/"));
     walk(file, (node) => {
       const name = node.name?.text;
-      if (isMember(node))
-        (isForeign || HELD_BY_VALUES.includes(node.parent.name?.text) || ts.isParameter(node) ? kept : declared).add(
-          name,
-        );
+      if (isMember(node)) {
+        const owner = ts.isParameter(node) ? node.parent.parent : node.parent;
+        (isForeign || HELD_BY_VALUES.includes(owner.name?.text) ? kept : declared).add(name);
+      }
       if (file.isDeclarationFile) return;
       // A name that is only read belongs to an object from elsewhere, and one in a string may be used as a key.
-      if (ts.isClassElement(node) || ts.isObjectLiteralElement(node)) written.add(name);
+      if ((isMember(node) && !ts.isTypeElement(node)) || ts.isAccessor(node) || ts.isObjectLiteralElement(node))
+        written.add(name);
       if (ts.isStringLiteralLike(node)) kept.add(node.text);
       const used = propertyNameOf(node)?.text;
       if (used) useCounts.set(used, (useCounts.get(used) ?? 0) + 1);
@@ -97,7 +98,7 @@ function chooseShortNames() {
 
 let shortNames;
 
-/** The compiler's transformer. */
+/** The compiler's transformer. Run it after the compiler's own too, which write out the parameter properties. */
 function shortenNames(context) {
   shortNames ??= chooseShortNames();
   const { factory } = context;
