@@ -11,13 +11,15 @@ const { coreWithBarrel, parameterFor, wrapperPlugins } = require("./tools/build/
 const PUBLIC_CLASSES =
   /^(DateTime|Duration|Interval|Info|Settings|Zone|PlainDate|PlainTime|WorkCalendar|[A-Z]\w*(Zone|Provider|Error))$/;
 
+const PROVIDERS = "providers";
+
 function entryOptions(entry) {
   const { file: filename, global } = entry.umd;
   if (entry.needs) return { import: `./${entry.source}`, filename, library: { type: "var", name: "entry" } };
   const library = { type: "umd", name: { root: global } };
   return entry === CORE
     ? { import: coreWithBarrel(), filename, library: { ...library, export: "default" } }
-    : { import: `./${entry.source}`, filename, library };
+    : { import: `./${entry.source}`, filename, library, layer: PROVIDERS };
 }
 
 module.exports = {
@@ -44,6 +46,13 @@ module.exports = {
   resolve: { extensions: [".ts", ".js"], alias: { tslib: path.join(ROOT, "tools/build/es5-helpers.mjs") } },
   module: {
     rules: [
+      {
+        test: /\.ts$/,
+        issuerLayer: PROVIDERS,
+        resolve: {
+          alias: { [path.join(ROOT, "src/errors/errors.ts")]: path.join(ROOT, "tools/build/page-errors.mjs") },
+        },
+      },
       {
         test: /\.ts$/,
         loader: "ts-loader",

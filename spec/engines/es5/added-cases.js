@@ -1,4 +1,4 @@
-/* global engineTest, Intl */
+/* global daymark, engineTest, Intl */
 // What Luxon lacks or has wrong, so each case states its expected value. `m` holds the loaded files.
 engineTest.stated = function (m, expect) {
   var DateTime = m.core.DateTime;
@@ -101,6 +101,38 @@ engineTest.stated = function (m, expect) {
     provider.replace(m.tzdb.tzdb);
     return [before, own.IANAZone.isValidZone("Asia/Tokyo")];
   });
+  // With a module loader, the providers' files cannot see the core.
+  if (typeof daymark === "object") {
+    var errorOf = function (action) {
+      try {
+        return action();
+      } catch (error) {
+        return error;
+      }
+    };
+    expect("the providers' files throw the core's errors", [true, true, true], function () {
+      return [m.zones.ReloadableZoneProvider, m.tzdb.TzdbZoneProvider, m.locales.BundledLocaleProvider].map(
+        function (Provider) {
+          return (
+            errorOf(function () {
+              return new Provider([5]);
+            }) instanceof m.core.InvalidArgumentError
+          );
+        }
+      );
+    });
+    expect("a faulty zone is named once", [true, 2], function () {
+      var provider = new m.zones.ICalendarZoneProvider("BEGIN:VTIMEZONE\r\nTZID:A\r\nEND:VTIMEZONE");
+      var own = m.core.createContext({ zoneProvider: provider });
+      var direct = errorOf(function () {
+        return provider.find("A");
+      });
+      var through = errorOf(function () {
+        return own.DateTime.now().setZone("A");
+      });
+      return [direct instanceof m.core.ZoneProviderError, through.message.split("failed on the zone").length];
+    });
+  }
 
   var PlainDate = m.plain.PlainDate;
   var PlainTime = m.plain.PlainTime;

@@ -36,6 +36,12 @@ test("the clock is followed as it is set, moved and given back", () => {
   expect(DateTime.now().year).toBeGreaterThan(2024);
 });
 
+test("a date style has parts", () => {
+  vi.useFakeTimers({ now: Date.UTC(2024, 6, 15) });
+  const parts = DateTime.fromMillis(1e12, tokyo).toLocaleParts({ dateStyle: "medium" });
+  expect(parts.map(({ value }) => value)).toEqual(["Sep", " ", "9", ", ", "2001"]);
+});
+
 test("a clock that stands at 0", () => {
   vi.useFakeTimers({ now: 0 });
   expect(DateTime.now().setZone("America/New_York").toISO()).toBe("1969-12-31T19:00:00.000-05:00");

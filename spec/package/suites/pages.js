@@ -61,6 +61,13 @@ module.exports = async function ({ check, installed }) {
       assert.equal(text, "März +01:00");
     });
 
+    await check(`the providers' scripts throw the error classes of ${script}`, async () => {
+      const html = installedTags([script, "luxon/dist/umd/daymark-zones.min.js"]);
+      const probe =
+        "try { new daymarkZones.ReloadableZoneProvider() } catch (e) { e instanceof luxon.InvalidArgumentError }";
+      assert.equal(await evaluate(html, probe), true);
+    });
+
     await check(`${script} sets its global beside a module loader`, async () => {
       const loader = "<script>function define() {} define.amd = {}; var module = {}, exports = {};</script>";
       assert.equal(await evaluate(loader + installedTags([script]), "luxon.DateTime.utc(2024).daysInYear"), 366);
