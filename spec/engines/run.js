@@ -12,6 +12,7 @@ require("./install")(__dirname);
 const { ENGINES, luxonResults } = require("./engines");
 const judge = require("./judge");
 const { writeTable, tableMatches } = require("./manual-table");
+const regExpLiterals = require("./regexp-literals");
 const checkSystemZone = require("./system-zone");
 const zdumpSamples = require("./zdump-samples");
 
@@ -39,7 +40,8 @@ function record(title, checks, faults) {
 function prepare(directory) {
   const tags = fs.readdirSync(path.join(UMD, "locales")).map((file) => path.basename(file, ".js"));
   const transitions = zdumpSamples();
-  const input = { tags, transitions, zoneNames: Intl.supportedValuesOf("timeZone") };
+  const regExps = regExpLiterals(LIBRARY.map((name) => path.join(UMD, `${name}.min.js`)));
+  const input = { tags, transitions, regExps, zoneNames: Intl.supportedValuesOf("timeZone") };
   const inputFile = path.join(directory, "input.js");
   fs.writeFileSync(inputFile, `engineTest.input = ${JSON.stringify(input)};`);
 

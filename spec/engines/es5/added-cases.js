@@ -7,6 +7,18 @@ engineTest.stated = function (m, expect) {
   var hasZones = DateTime.utc(2021, 1, 1).setZone("Asia/Tokyo").isValid;
   var withTzdb = m.core.createContext({ zoneProvider: new m.zones.WindowsZoneProvider(m.tzdb.tzdb) });
 
+  expect("the engine takes every regular expression in the files", [true, []], function () {
+    var refused = engineTest.input.regExps.filter(function (literal) {
+      try {
+        // Rhino builds a character class only when it first matches against it.
+        new RegExp(literal[0], literal[1]).test("a1 a");
+        return false;
+      } catch (error) {
+        return true;
+      }
+    });
+    return [engineTest.input.regExps.length > 100, refused];
+  });
   expect("the short era", "AD", function () {
     return DateTime.utc(2024, 3, 5, { locale: "en-US" }).toFormat("G");
   });
@@ -26,6 +38,20 @@ engineTest.stated = function (m, expect) {
   });
   expect("a duration from clock text", 7500, function () {
     return m.core.Duration.fromFormat("125:00", "h:mm").as("minutes");
+  });
+  [
+    "2025-08-14T14:30:00-05:00",
+    "Thu, 14 Aug 2025 14:30:00 -0500",
+    "August 14th, 2025 at 2:30 pm GMT-5",
+    "14/Aug/2025:14:30:00 -0500",
+    "Thu Aug 14 2025 21:30:00 GMT+0200 (Central European Summer Time)",
+    "2025:08:14 19:30:00",
+    "20250814_193000",
+    "8/14/25 7:30 PM",
+  ].forEach(function (text) {
+    expect("free text: " + text, "2025-08-14T19:30:00.000Z", function () {
+      return DateTime.fromText(text, { zone: "utc", locale: "en-US" }).toUTC();
+    });
   });
   // MuJS makes NaN of a whole number's text that has a sign.
   expect("a negative duration from clock text", -90, function () {
