@@ -5,13 +5,13 @@ import { Converter, ReflectionKind, Renderer } from "typedoc";
 import entries from "../tools/build/entries.js";
 import { openSections, SiteTheme } from "./site.theme.mjs";
 
-const { ENTRIES, ROOT } = entries;
+const { ENTRIES, ROOT, SLIM, specifierOf } = entries;
 
 /** Modules go by the names that users import, and not by their folders. */
 function nameModules(project) {
   for (const module of project.getChildrenByKind(ReflectionKind.Module)) {
-    const { name } = ENTRIES.find(({ source }) => source === `${module.name}/index.ts`);
-    module.name = name === "index" ? "daymark" : `daymark/${name}`;
+    const files = [`${module.name}/index.ts`, `${module.name}.ts`];
+    module.name = specifierOf([...ENTRIES, SLIM].find(({ source }) => files.includes(source)));
   }
 }
 

@@ -1,3 +1,8 @@
+/**
+ * Checks for providers of your own, and a fake clock and fake zones for tests.
+ * @packageDocumentation
+ */
+
 export { checkLocaleProvider } from "./check-locale-provider";
 export type { LocaleCheckOptions } from "./check-locale-provider";
 export { checkZoneProvider } from "./check-zone-provider";

@@ -1,3 +1,8 @@
+/**
+ * The tz database as bundled data, for engines whose `Intl` is missing or out of date.
+ * @packageDocumentation
+ */
+
 import pack from "./data/zones.json";
 import { TzdbZoneProvider } from "./tzdb-zone-provider";
 

@@ -1,1 +1,6 @@
+/**
+ * Zones from the operating system's tz database, on Node.
+ * @packageDocumentation
+ */
+
 export { ZoneinfoZoneProvider } from "./zoneinfo-zone-provider";

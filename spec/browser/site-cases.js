@@ -4,7 +4,7 @@ const { execFileSync } = require("node:child_process");
 const fs = require("node:fs");
 const path = require("node:path");
 const { pathToFileURL } = require("node:url");
-const { ENTRIES, ROOT, specifierOf } = require("../../tools/build/entries");
+const { ENTRIES, ROOT, SLIM, specifierOf } = require("../../tools/build/entries");
 
 const SITE = path.join(ROOT, "build/tested-site");
 const PHONE = { viewport: { width: 360, height: 740 }, isMobile: true, hasTouch: true };
@@ -60,7 +60,7 @@ const SITE_CASES = [
       const unlisted = pagesIn("documents").filter((file) => !links.includes(urlOf(file)));
       assert.deepEqual(unlisted, []);
       const modules = await textsOf(sections.last().locator("a[href*='modules/']", { hasText: "daymark" }));
-      assert.deepEqual(modules.sort(), ENTRIES.map(specifierOf).sort());
+      assert.deepEqual(modules.sort(), [...ENTRIES, SLIM].map(specifierOf).sort());
     },
   },
   {
