@@ -1,4 +1,5 @@
 import { createContext, FallbackLocaleProvider } from "../../../src/index";
+import { PlainDate } from "../../../src/plain";
 
 const { DateTime } = createContext({ defaultZone: "utc" });
 
@@ -24,6 +25,7 @@ test.each([
 ])("in the calendar %s and the locale %s, %s is read", (inputCalendar, locale, text) => {
   const value = DateTime.fromText(text, { inputCalendar, locale });
   expect(value.toISODate() ?? value.invalidExplanation).toBe("2024-05-01");
+  expect(PlainDate.fromText(text, { inputCalendar, locale }).toISO()).toBe("2024-05-01");
 });
 
 test("a time, an offset and a day that only that calendar has are read", () => {

@@ -63,6 +63,11 @@ test.each([
   expect(withTzdb.fromText(text, { zone }).toISO()).toBe(offset && `2025-08-14T09:12:44.000${offset}`);
 });
 
+test("CET is a zone in a language that has the weekday čet", () => {
+  const value = DateTime.fromText("24. 11. 2007. 09:00 CET", { locale: "bs", zone: "Europe/Sarajevo" });
+  expect(value.toISO()).toBe("2007-11-24T09:00:00.000+01:00");
+});
+
 describe("the names that Intl prints for the zone given", () => {
   const instants = ["2025-01-17T15:30Z", "2019-07-17T15:30Z", "2025-10-26T00:30Z", "2025-10-26T01:30Z"].map(Date.parse);
 

@@ -11,7 +11,7 @@ export const NO_YEAR: Cause = "has no year";
 /** What has no part in a date's shape. A time stays only if it starts a range, as in "12 June 14:00 - 16". */
 const IGNORED = /[ wjt_]|\.(?= ?[-~/])|T(?![ _]*[-~] ?n$)/g;
 /** "June 12-14", "3-4/2025", "5 Mar – 14" */
-const HAS_SPAN = /[nmdN]([-~][nmd]|~N)|^l[-~]l$|T/;
+const HAS_SPAN = /([nmd]|n\.?N)[-~][nmd]|[nmdN]~N|^l[-~]l$|T/;
 /** "5-3-24" has no span, as it has one sign throughout. */
 const WITH_ONE_SIGN = /\w([-~])\w\1\w/;
 /** "9/10, 18" and "6月12日 10" end with an hour, and "mar 12/11" starts with a weekday. */
@@ -28,8 +28,11 @@ export function findDate(pieces: Piece[], fields: Fields): Piece[] | Cause {
   const [weekday, otherWeekday] = ofKind(/w/);
   const [unknown] = ofKind(/x/);
   const spare = ofKind(/[cHMSpPoz]/)[0] ?? otherWeekday ?? ofKind(/N/)[1] ?? parts[3];
-  const shape = shapeOf(pieces).replace(IGNORED, "");
+  // Scandinavians write "14/8-25".
+  const shape = shapeOf(pieces).replace(IGNORED, "").replace("n/n-n", "n/n/n");
   if (unknown) return RANGE_WORD.test(unknown.text) ? RANGE : `has the unknown word "${excerpt(unknown.text)}"`;
+  // The Vietnamese "tháng 6-8" is June to August.
+  if (/N-n(?!-)/.test(shape) && /\d/.test(ofKind(/N/)[0].text)) return RANGE;
   if ((spare ? /[-~]/ : HAS_SPAN).test(shape.replace(WITH_ONE_SIGN, ""))) return RANGE;
   if (spare) return leftOver(spare.text);
   if (!parts[0]) return fields.hour === undefined || weekday ? "has no date" : parts;

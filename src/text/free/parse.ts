@@ -52,7 +52,11 @@ export function parseWritten(
 
   // What would be the last piece of the date in "June 12, 10-11 am" is an hour.
   if (+parts[2].text < 24 && /^[^ly]*[ ,]n ?[-~] ?T/.test(shape)) return RANGE;
+  // "6/12-14" is a date only if it starts with the day.
+  if (/n\/n-n/.test(shape) && date[2] !== parts[0]) return RANGE;
   if (mayLackYear(text, pieces, gregorian, vocabulary)) return "may have no year, but an hour";
+  // A military zone may look like one of the small words.
+  if (/:\d\d [DOR]$/.test(text)) return "has an unknown zone name";
   if (/(\bat|@) ?([1-9]|1[01])$/i.test(text)) return "has an hour without AM or PM";
   return settleYear(date, fields, calendar, !!named, locale.context.twoDigitCutoffYear);
 }

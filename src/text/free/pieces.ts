@@ -61,6 +61,9 @@ const PATTERNS: Record<string, RegExp> = {
 /** A word does not end inside a number or, in the alphabets that use spaces, a word. Basque and Mongolian inflect months. */
 const INSIDE_WORD = /^([. ]|m=|\d\d|[a-zÀ-ԯ](?!ren |ын)[a-zÀ-ԯ])/i;
 
+/** A hyphen that touches a piece of a date is no minus sign. "18.30" after a date is no such piece. */
+const ENDS_IN_DATE = /^(?!.*[nl].* (n\.n(\.n)?|Hn)$).*[nlymdNwj]\.?$/;
+
 /** The longest word that a text starts with. `shape` is that of what comes before. */
 function wordAt(text: string, shape: string, { words }: Vocabulary): Piece | undefined {
   let word: Piece | undefined;
@@ -83,10 +86,10 @@ export function cut(input: string, vocabulary: Vocabulary): Piece[] {
   // "3時半" is half past three.
   for (let text = input.replace(/([時点點시]) ?[半반]/, "$1 30"); text;) {
     const shape = shapeOf(pieces);
-    let piece = wordAt(text, shape, vocabulary);
+    // "CET" is not the Bosnian "čet" without its accent.
+    let piece = /^CET/.test(text) ? undefined : wordAt(text, shape, vocabulary);
     for (const kind in PATTERNS) {
-      // A hyphen that touches a piece of a date is no minus sign.
-      const match = !/[nlymdNwj]\.?o-$/.test(shape + kind + text[0]) && PATTERNS[kind].exec(text);
+      const match = !(kind === "o" && text[0] === "-" && ENDS_IN_DATE.test(shape)) && PATTERNS[kind].exec(text);
       if (match) piece ??= { kind: kind || match[0], text: match[0] };
     }
     const { unit, weekday } = piece!;

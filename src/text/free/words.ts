@@ -95,7 +95,8 @@ export function learnWords(wordings: Wording[]): Vocabulary {
         });
       }
     }
-    for (const day of ordinalDays(wording)) meaningOf(day).unit ??= "d";
+    // The Czech "st" is Wednesday.
+    for (const meaning of ordinalDays(wording).map(meaningOf)) if (!meaning.weekday) meaning.unit ??= "d";
 
     // Dates come first, so that a word that goes with a time is one that no date has.
     const styles = ["short", "medium", "long", "full"];
@@ -111,7 +112,9 @@ export function learnWords(wordings: Wording[]): Vocabulary {
   });
 
   // "am" is a period in English, so it joins only in German.
-  addLiterals(/^de\b/.test(wordings[0].tag) ? JOINERS + " am" : JOINERS, "j");
+  if (/^de\b/.test(wordings[0].tag)) addLiterals("am", "j");
+  // The Swedish "em" is PM and nothing else.
+  for (const meaning of JOINERS.split(" ").map(meaningOf)) if (!meaning.hours) meaning.literal ??= "j";
   addLiterals(TIME_WORDS, "t");
   for (const marks of UNIT_MARKS) {
     for (const meaning of marks.slice(2).split(" ").map(meaningOf)) meaning.unit ??= marks[0];
