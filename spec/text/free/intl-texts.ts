@@ -105,7 +105,8 @@ export function validRanges(DateTime, locale, forms, count, seed) {
       // Intl prints one date where the form cannot tell the two ends apart.
       .filter((spanMs) => format.format(epochMs) !== format.format(epochMs + spanMs))
       .map((spanMs) => format.formatRange(epochMs, epochMs + spanMs))
-      .flatMap((text) => [text, text.replace(/\s*–\s*/, "-")])
+      // With a hyphen, the Swedish "2026-06-26–08-05" would be the stamp of a file name.
+      .flatMap((text) => (/^[-–\d]+$/.test(text) ? [text] : [text, text.replace(/\s*–\s*/, "-")]))
       .map((text) => ({ text, zone })),
   );
   return validAmong(DateTime, locale, texts);

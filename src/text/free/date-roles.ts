@@ -12,8 +12,8 @@ export const NO_YEAR: Cause = "has no year";
 const IGNORED = /[ wjt_]|\.(?= ?[-~/])|T(?![ _]*[-~] ?n$)/g;
 /** "June 12-14", "3-4/2025", "5 Mar – 14" */
 const HAS_SPAN = /([nmd]|n\.?N)[-~][nmd]|[nmdN]~N|^l[-~]l$|T/;
-/** "5-3-24" has no span, as it has one sign throughout. */
-const WITH_ONE_SIGN = /\w([-~])\w\1\w/;
+/** "5-3-24" has no span, as it has one sign throughout. The Kyrgyz "19-21-июн." has one. */
+const WITH_ONE_SIGN = /(?!n.n.N)\w([-~])\w\1\w/;
 /** "9/10, 18" and "6月12日 10" end with an hour, and "mar 12/11" starts with a weekday. */
 const ENDS_APART = /n(\W*)n(?!\1n)\W*n|N(\W*)n(?!\2n)[./]n|m\W*d\W*n/;
 

@@ -14,7 +14,7 @@ const NOT_ISO = [
   // A date and a time with a hyphen between them. Only "2025-08-14-05:00" is XML's date with an offset.
   /^\d{4}-?\d\d-?\d\d-(?!((0\d|1[0-2]):00|0[23]:30)$)/,
   // Ranges: "14:00-16:00", "2025-08-14T14:00-16:00", "09:00:00-11:00:00". Old offsets do have seconds.
-  /^\d\d:\d\d-|[ T]\d\d(:?\d\d)?-(1[3-9]|2)|^(?!1).*:\d\d-\d\d:\d\d:\d\d$/,
+  /^\d\d:\d\d-|[ T]\d\d(:?\d\d)?-(1[3-9]|2)|^(?!1\d{3}).*:\d\d-\d\d:\d\d:\d\d$/,
 ];
 
 /** Text that would pass for a stamp and may be something else. */

@@ -50,7 +50,8 @@ const PATTERNS: Record<string, RegExp> = {
   // No zone is more than twelve hours west. A zone's name in brackets may end the text.
   o: /^((UTC?|GMT|Z)( ?[-+]\d\d?(:?\d\d)?)?|(\+\d\d|-0\d|-1[0-2])(:?\d\d){0,2}|\+\d(:\d\d)?)(?![\w:])( ?\((?![ap]\.?m\b)\D*([-+][\d:]+)?\)$)?/i,
   z: /^[a-z]+\/[a-z][\w+\-/]*/i,
-  "~": /^([–—]|- )/,
+  // Kazakh in Arabic letters has a hyphen and a space after the day.
+  "~": /^([–—]|- (?![\u0600-\u06ff]))/,
   // Web servers' logs put a colon before the hour, and Go ends with the reading of its monotonic clock.
   ",": /^([,،、;·•|_"«»()[\]]|:(?= |\d\d:)|m=[-+][\d.]+$)/,
   // These are their own kinds.

@@ -2,7 +2,7 @@ import { HOUR_MS } from "../../calendar/time";
 import { dictionary, merged } from "../../collections/objects";
 import type { DatePart } from "../../contracts/locale-provider";
 import { ordinalDays, sampleInstant, weekdayNames } from "../../locale/names";
-import { DATE_SHORT, MACROS } from "../../locale/presets";
+import { MACROS } from "../../locale/presets";
 import type { Wording } from "../../locale/wording";
 import { calendarMonthNames } from "../calendar-dates";
 import { AFTERNOON_WORDS, JOINERS, MORNING_WORDS, TIME_WORDS, UNIT_MARKS } from "./everyday-words";
@@ -100,12 +100,15 @@ export function learnWords(wordings: Wording[]): Vocabulary {
 
     // Dates come first, so that a word that goes with a time is one that no date has.
     const styles = ["short", "medium", "long", "full"];
-    for (const options of MACROS.D!) learnFormat(options, "j");
-    learnFormat(merged(DATE_SHORT, { weekday: "short" }), "j");
+    for (const options of MACROS.D!) {
+      learnFormat(options, "j");
+      learnFormat(merged(options, { weekday: "short" }), "j");
+    }
     for (const dateStyle of styles) learnFormat({ dateStyle }, "j");
     learnFormat({ hour: "numeric" }, "t");
     for (const dateStyle of styles) learnFormat({ dateStyle, timeStyle: dateStyle }, "t");
     for (let hour = 0; hour < 24; hour++) {
+      learnFormat({ timeStyle: "short" }, "t", hour);
       for (const dayPeriod of ["long", "short", undefined])
         learnFormat({ hour: "numeric", hourCycle: "h12", dayPeriod }, "t", hour);
     }
