@@ -6,7 +6,7 @@ import { type Locale, localeFor } from "../locale/locale";
 import { calendarWording } from "../text/calendar-dates";
 import type { Fields } from "../text/fields";
 import { AMBIGUOUS } from "../text/free/date-order";
-import { parseStandard, withStampSpeltOut } from "../text/free/machine-forms";
+import { bareNumberCause, parseStandard, withStampSpeltOut } from "../text/free/machine-forms";
 import { parseWritten } from "../text/free/parse";
 import type { Cause } from "../text/free/pieces";
 import { plainSpelling } from "../text/free/spelling";
@@ -57,9 +57,7 @@ export function fieldsOfFreeText(
   // The standards are Gregorian, and Kyrgyz and Uyghur print a day where ISO 8601 has the month.
   const isStandard =
     calendar === calendar?.gregorian && !/^(ky|ug)\b.*\d{4}-\d\d-\d\d(,| |$)/.test(options?.locale + " " + text);
-  let result =
-    (isStandard && parseStandard(text, context)) ||
-    (/^\d{5}([.,]\d+)?$/.test(text) ? "looks like a spreadsheet's serial number" : parse(text));
+  let result = (isStandard && parseStandard(text, context)) || bareNumberCause(text) || parse(text);
   if (typeof result === "string") result = parseBesideZoneName(text, zone, locale, parse) ?? result;
   if (typeof result === "string") {
     return invalidity(result === AMBIGUOUS ? "ambiguous date" : "unparsable", `"${excerpt(input)}" ${result}`);

@@ -63,6 +63,7 @@ const REFUSED = {
   "has an hour without AM or PM": ["Aug 14, 2025 at 3", "Aug 14, 2025 @ 11"],
   'has the unknown word "IMG"': ["IMG_20250814_091244.jpg"],
   "has an unknown zone name": ["14 Aug 2025 09:12:44 R"],
+  "looks like a timestamp": ["1755155564", "1701011200000", "1755155564.5"],
   "has no day": ["Friday, March 2024", "fr|18 h 14 août 2025", "03/2024"],
   "has no date": ["", "Tuesday", "Tuesday 14:07"],
   "looks like a spreadsheet's serial number": ["45356", "45356.58819"],

@@ -6,6 +6,7 @@ import { isoClock } from "../iso/print";
 import { parseHttp } from "../standards/http";
 import { parseRfc2822 } from "../standards/mail";
 import { parseSql } from "../standards/sql";
+import type { Cause } from "./pieces";
 
 /** Text that would pass for ISO 8601 and may be something else. The rules for written dates decide. */
 const NOT_ISO = [
@@ -14,7 +15,8 @@ const NOT_ISO = [
   // A date and a time with a hyphen between them. Only "2025-08-14-05:00" is XML's date with an offset.
   /^\d{4}-?\d\d-?\d\d-(?!((0\d|1[0-2]):00|0[23]:30)$)/,
   // Ranges: "14:00-16:00", "2025-08-14T14:00-16:00", "09:00:00-11:00:00". Old offsets do have seconds.
-  /^\d\d:\d\d-|[ T]\d\d(:?\d\d)?-(1[3-9]|2)|^(?!1\d{3}).*:\d\d-\d\d:\d\d:\d\d$/,
+  /^\d\d:\d\d-|[ T]\d\d(:?\d\d)?-(1[3-9]|2)/,
+  /^(?!1\d{3}).*:\d\d-\d\d:\d\d:\d\d$/,
 ];
 
 /** Text that would pass for a stamp and may be something else. */
@@ -25,9 +27,9 @@ const NOT_A_STAMP = [
   / \d\d-\d\d(?!-)|\.\d\d-\d\d\.\d\d$| \d{4}-/,
 ];
 
-/** A year, a month and a day, then perhaps an hour, a minute, a second and milliseconds. Each half has one sign or none. */
-const STAMP =
-  /^(?:D:)?(\d{4})([-:._]?)(\d\d)\2(\d\d)(?:[-_T :.]?(\d\d)([-:._]?)(\d\d)(?:\6(\d\d)(?:[-_]?(\d{3})$|[-_](\d{3})(?=Z))?)?)?(?!\d)/i;
+// Each half of a stamp has one sign throughout, or none. MuJS allows 16 character classes in an expression.
+const STAMP_DATE = /^(?:D:)?(\d{4})([-:._]?)(\d\d)\2(\d\d)/;
+const STAMP_TIME = /^[-_T :.]?(\d\d)([-:._]?)(\d\d)(?:\2(\d\d)(?:[-_]?(\d{3})(?=Z|$))?)?(?!\d)/i;
 
 /** The longest range over midnight whose end is not taken for the offset of an SQL time. */
 const LONGEST_NIGHT_HOURS = 12;
@@ -47,11 +49,12 @@ function asIso(text: string): string {
   const asClock = (_: string, hour: string, minute: string, digits: string): string => {
     // The small amount makes up for the error of binary fractions.
     const fractionMs = Math.floor(+("." + digits) * (minute ? MINUTE_MS : HOUR_MS) + 1e-6);
-    return isoClock(msOfTime(+hour, +minute || 0, 0, fractionMs), {}, true);
+    return isoClock(msOfTime(+hour, +minute, 0, fractionMs), {}, true);
   };
+  // MuJS passes a replacer no group after one that did not match, so the minute matches as empty.
   return text
     .replace(/w(?=\d)/, "W")
-    .replace(/T(\d\d):?([0-5]\d)?[.,](\d+)(?![.\d])/i, asClock)
+    .replace(/T(\d\d):?([0-5]\d|)[.,](\d+)(?![.\d])/i, asClock)
     .replace(/^([-+\dW]{7,}) (?=\d\d(:|\d\d))/, "$1T");
 }
 
@@ -68,10 +71,18 @@ export function parseStandard(text: string, context: Context): Fields | undefine
 
 /** Puts the usual signs into the stamps of cameras, file names and PDF, which run from the year down. */
 export function withStampSpeltOut(text: string): string {
-  const match = STAMP.exec(text);
-  if (!match || fitsAny(NOT_A_STAMP, text)) return text;
-  const [stamp, year, , month, day, hour, , minute, second, millisecond = match[10]] = match;
-  const time = hour ? ` ${hour}:${minute}${second ? ":" + second : ""}${millisecond ? "." + millisecond : ""}` : "";
+  const date = STAMP_DATE.exec(text);
+  if (!date || fitsAny(NOT_A_STAMP, text)) return text;
+  let rest = text.slice(date[0].length);
+  const [time, hour, , minute, second, digits] = STAMP_TIME.exec(rest) ?? [];
+  if (time)
+    rest = ` ${hour}:${minute}${second ? ":" + second : ""}${digits ? "." + digits : ""}${rest.slice(time.length)}`;
   // PDF writes an offset as +02'00'.
-  return `${year}-${month}-${day}${time}${text.slice(stamp.length).replace(/(Z)00'00'?|(\d)'/g, "$1$2")}`;
+  return `${date[1]}-${date[3]}-${date[4]}${rest.replace(/(Z)00'00'?|(\d)'/g, "$1$2")}`;
+}
+
+/** Why a number that counts days or seconds is refused. Its text does not tell from when it counts. */
+export function bareNumberCause(text: string): Cause | undefined {
+  if (/^\d{5}([.,]\d+)?$/.test(text)) return "looks like a spreadsheet's serial number";
+  return /^\d{10}(\d{3}|\.\d+)?$/.test(text) ? "looks like a timestamp" : undefined;
 }

@@ -41,23 +41,26 @@ export function shapeOf(pieces: Piece[]): string {
 }
 
 /** The pieces other than words by their kinds, in the order in which they are tried. The last takes what is left. */
-const PATTERNS: Record<string, RegExp> = {
+const PATTERNS: [kind: string, pattern: RegExp][] = [
   // SQL Server puts a colon before the milliseconds.
-  c: /^T?\d\d?:\d\d?(:\d\d?([.,]\d+|:\d{3})?)?(?!\d)/i,
-  y: /^'\d\d(?!\d)/,
-  l: /^\d{3,}/,
-  n: /^\d+/,
+  ["c", /^T?\d\d?:\d\d?(:\d\d?([.,]\d+|:\d{3})?)?(?!\d)/i],
+  ["y", /^'\d\d(?!\d)/],
+  ["l", /^\d{3,}/],
+  ["n", /^\d+/],
   // No zone is more than twelve hours west. A zone's name in brackets may end the text.
-  o: /^((UTC?|GMT|Z)( ?[-+]\d\d?(:?\d\d)?)?|(\+\d\d|-0\d|-1[0-2])(:?\d\d){0,2}|\+\d(:\d\d)?)(?![\w:])( ?\((?![ap]\.?m\b)\D*([-+][\d:]+)?\)$)?/i,
-  z: /^[a-z]+\/[a-z][\w+\-/]*/i,
+  [
+    "o",
+    /^((UTC?|GMT|Z)( ?[-+]\d{1,2}(:?\d{2})?)?|(\+\d{2}|-0\d|-1[0-2])(:?\d{2}){0,2}|\+\d(:\d{2})?)(?![\w:])( ?\((?![ap]\.?m\b)\D*([-+][\d:]+)?\)$)?/i,
+  ],
+  ["z", /^[a-z]+\/[a-z][\w+\-/]*/i],
   // Kazakh in Arabic letters has a hyphen and a space after the day.
-  "~": /^([–—]|- (?![\u0600-\u06ff]))/,
+  ["~", /^([–—]|- (?![\u0600-\u06ff]))/],
   // Web servers' logs put a colon before the hour, and Go ends with the reading of its monotonic clock.
-  ",": /^([,،、;·•|_"«»()[\]]|:(?= |\d\d:)|m=[-+][\d.]+$)/,
+  [",", /^([,،、;·•|_"«»()[\]]|:(?= |\d\d:)|m=[-+][\d.]+$)/],
   // These are their own kinds.
-  "": /^[- ./]/,
-  x: /^([a-zÀ-ԯ]+|\S+)/i,
-};
+  ["", /^[- ./]/],
+  ["x", /^([a-zÀ-ԯ]+|\S+)/i],
+];
 
 /** A word does not end inside a number or, in the alphabets that use spaces, a word. Basque and Mongolian inflect months. */
 const INSIDE_WORD = /^([. ]|m=|\d\d|[a-zÀ-ԯ](?!ren |ын)[a-zÀ-ԯ])/i;
@@ -89,8 +92,8 @@ export function cut(input: string, vocabulary: Vocabulary): Piece[] {
     const shape = shapeOf(pieces);
     // "CET" is not the Bosnian "čet" without its accent.
     let piece = /^CET/.test(text) ? undefined : wordAt(text, shape, vocabulary);
-    for (const kind in PATTERNS) {
-      const match = !(kind === "o" && text[0] === "-" && ENDS_IN_DATE.test(shape)) && PATTERNS[kind].exec(text);
+    for (const [kind, pattern] of PATTERNS) {
+      const match = !(kind === "o" && text[0] === "-" && ENDS_IN_DATE.test(shape)) && pattern.exec(text);
       if (match) piece ??= { kind: kind || match[0], text: match[0] };
     }
     const { unit, weekday } = piece!;

@@ -52,7 +52,9 @@ export function learnWords(wordings: Wording[]): Vocabulary {
     return (words[key] ??= {});
   };
   const addLiterals = (text: string, literal: string, unit?: string): void => {
-    for (const meaning of text.split(/[\s,،()[\]]/).map(meaningOf)) {
+    for (const meaning of plain(text)
+      .split(/[ ,،()[\]]/)
+      .map(meaningOf)) {
       meaning.literal ??= literal;
       meaning.unit ??= unit;
     }
