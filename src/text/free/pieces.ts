@@ -59,11 +59,12 @@ const PATTERNS: [kind: string, pattern: RegExp][] = [
   [",", /^([,،、;·•|_"«»()[\]]|:(?= |\d\d:)|m=[-+][\d.]+$)/],
   // These are their own kinds.
   ["", /^[- ./]/],
-  ["x", /^([a-zÀ-ԯ]+|\S+)/i],
+  ["x", /^([A-Za-zÀ-ԯ]+|\S+)/],
 ];
 
 /** A word does not end inside a number or, in the alphabets that use spaces, a word. Basque and Mongolian inflect months. */
-const INSIDE_WORD = /^([. ]|m=|\d\d|[a-zÀ-ԯ](?!ren |ын)[a-zÀ-ԯ])/i;
+// Rhino cannot take this range of letters with the flag i.
+const INSIDE_WORD = /^([. ]|m=|\d\d|[A-Za-zÀ-ԯ](?!ren |REN |ын|ЫН)[A-Za-zÀ-ԯ])/;
 
 /** A hyphen that touches a piece of a date is no minus sign. "18.30" after a date is no such piece. */
 const ENDS_IN_DATE = /^(?!.*[nl].* (n\.n(\.n)?|Hn)$).*[nlymdNwj]\.?$/;
