@@ -127,3 +127,24 @@ test("fromFormatExplain and prebuilt parsers take the calendar", () => {
   expect(DateTime.fromFormatParser("2567-05-01", built, { inputCalendar: "buddhist" }).year).toBe(2024);
   expect(DateTime.fromFormatParser("1403-02-12", DateTime.buildFormatParser("yyyy-MM-dd"), options).year).toBe(2024);
 });
+
+test.each([
+  ["Reiwa 1", "2019-05-01"],
+  ["Heisei 1", "1989-01-08"],
+  ["Reiwa 2", "2020-01-01"],
+])("the year %s starts on %s", (text, date) => {
+  expect(read(text, "GG y", "japanese", { locale: "en-US" }).toISODate()).toBe(date);
+});
+
+test.each(["de", "fr", "ja"])("a Chinese year has its own number in %s, which only has a name for it", (locale) => {
+  // The year that began in January 2023 lasted until 10 February 2024.
+  const text = DateTime.utc(2024, 1, 28, { locale, outputCalendar: "chinese" }).toFormat("yyyy");
+  expect(text).toMatch(/^2023/);
+});
+
+test.each(["gregory", "buddhist"])("a Persian month name may have its mark before a year, in %s", (calendar) => {
+  const text = new Intl.DateTimeFormat("fa", { dateStyle: "long", calendar, timeZone: "UTC" }).format(
+    Date.UTC(1985, 1, 3),
+  );
+  expect(read(text, "DDD", calendar, { locale: "fa" }).toISODate()).toBe("1985-02-03");
+});

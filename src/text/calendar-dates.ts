@@ -63,7 +63,7 @@ const inFigures = /* @__PURE__ */ perWording((wording: Wording): Wording => {
 });
 
 /** A leap month that repeats a number, as the Chinese "2bis" does, is a half. */
-function calendarNumber(wording: Wording, epochDay: number, unit: "year" | "month" | "day"): number {
+export function calendarNumber(wording: Wording, epochDay: number, unit: "year" | "month" | "day"): number {
   const figures = IS_SLIM ? wording : inFigures(wording);
   return +plainText(figures.part(instantOf(epochDay), { [unit]: "numeric" }, unit) ?? "?", figures).replace(
     "bis",
@@ -161,6 +161,11 @@ export function toGregorian(fields: Fields, wording: Wording, written: WrittenDa
       )[0] ?? NaN;
   } else {
     epochDay = dayIn(month ?? 1);
+    // An era's first year starts when the era does, which may be in any month and on any day.
+    if (!IS_SLIM && year === 1 && (month ?? fields.day) === undefined) {
+      for (let index = 1; isNaN(epochDay) && index < 12 * 31; index++)
+        epochDay = findDay(wording, 1, Math.floor(index / 31) + 1, (index % 31) + 1, anchor);
+    }
   }
   if (isNaN(epochDay)) return false;
   const date = dateOf(epochDay);

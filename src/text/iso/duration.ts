@@ -60,7 +60,7 @@ export function parseIsoDuration(text: string): Amounts | undefined {
 /** All of a number's digits, as ISO 8601 has no exponents. */
 function decimal(value: number): string {
   const size = Math.abs(value);
-  if (!(size < 1e-6 || (size >= 1e21 && size < Infinity))) return "" + value;
+  if (!size || !(size < 1e-6 || (size >= 1e21 && size < Infinity))) return "" + value;
   const [mantissa, power] = size.toExponential().split("e");
   // MuJS takes a signed number's text for NaN, except in parseInt.
   const exponent = parseInt(power, 10);
@@ -82,7 +82,10 @@ function component(value: number | undefined, designator: string): string {
 export function isoDuration(amounts: Amounts): string {
   const { years, quarters = 0, months = 0, weeks, days, hours, minutes, seconds = 0, milliseconds = 0 } = amounts;
   const date =
-    component(years, "Y") + component(months + quarters * 3, "M") + component(weeks, "W") + component(days, "D");
+    component(years, "Y") +
+    (months || quarters ? decimal(months + quarters * 3) + "M" : "") +
+    component(weeks, "W") +
+    component(days, "D");
   const allSeconds =
     Math.abs(seconds) < 1e300 && (milliseconds || seconds % 1) ? secondsOf(seconds * 1000 + milliseconds) : seconds;
   const time = component(hours, "H") + component(minutes, "M") + component(allSeconds, "S");

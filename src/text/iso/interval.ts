@@ -28,8 +28,8 @@ export function completeIsoEnd(start: string, end: string): string {
   if (!/^[+-]?\d{4}[-\dW]*$/.test(startDate) || !end) return end;
   // Four digits are a year after "2024-03-05T09:00", and a time after "20240305T0900".
   const bareTime = /-/.test(startDate)
-    ? /^(\d\d|\d{6}|[01]\d[0-5]\d)(z|\+|\.|$)/i
-    : /^([01]\d|2[0-3])([0-5]\d){0,2}(z|[+.]|-\d{4}$|$)/i;
+    ? /^(\d\d|\d{6}|[01]\d[0-5]\d)(z|[+.,]|$)/i
+    : /^([01]\d|2[0-3])([0-5]\d){0,2}(z|[+.,]|-\d{4}$|$)/i;
   const isBareTime = /^\d\d:/.test(end) || (/^t/i.test(startRest) && bareTime.test(end));
   const [endDate, endRest] = dateAndRest(isBareTime ? "T" + end : end);
   if (!abbreviates(endDate, startDate)) return end;

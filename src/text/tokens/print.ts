@@ -1,6 +1,7 @@
 import { dayOf, monthOf, weekdayOf, yearOf } from "../../calendar/gregorian";
 import { BoundedCache } from "../../collections/bounded-cache";
 import { dictionary } from "../../collections/objects";
+import { IS_SLIM } from "../../edition";
 import type { Locale } from "../../locale/locale";
 import {
   dayPeriods,
@@ -16,6 +17,7 @@ import { MACROS } from "../../locale/presets";
 import type { Wording } from "../../locale/wording";
 import type { ZoneOffsetFormat } from "../../zone/zone";
 import { wallDayOf, type ZonedTime } from "../../zone/zoned-time";
+import { calendarNumber } from "../calendar-dates";
 import { bareInstant, localeText } from "../locale-print";
 import { mayHaveBareWords, respellWords } from "./bare-words";
 import { momentMonthNames } from "./moment-months";
@@ -94,8 +96,15 @@ function makePrinter(token: string): Printer | undefined {
   const part = printer && calendarPart(letter, token.length);
   if (!part) return printer;
   return (time, wording, locale) =>
-    (wording.hasOtherCalendar ? wording.part(bareInstant(time), part[0], part[1]) : undefined) ??
-    printer(time, wording, locale, token);
+    (wording.hasOtherCalendar
+      ? (wording.part(bareInstant(time), part[0], part[1]) ?? (letter === "y" ? unnamedYear(time, wording) : undefined))
+      : undefined) ?? printer(time, wording, locale, token);
+}
+
+/** Some languages have only a name for a Chinese year. Its number is the one that `inputCalendar` reads. */
+function unnamedYear(time: ZonedTime, wording: Wording): string | undefined {
+  const year = IS_SLIM ? NaN : calendarNumber(wording, wallDayOf(time), "year");
+  return isNaN(year) ? undefined : wording.numberText(year, { useGrouping: false });
 }
 
 const printers = /* @__PURE__ */ dictionary<Printer>();

@@ -166,6 +166,8 @@ function monthLists(letter: string, length: StringUnitLength, wording: Wording):
     lists.push(calendarMonthNames(wording, length, true));
     if (wording === wording.gregorian) lists.push(momentMonthNames(wording, length, ""));
   }
+  // Before a year, Persian joins a mark to some names.
+  if (/^fa\b/.test(wording.resolvedTag)) lists.push(lists[0].map((name: string): string => name + "\u0654"));
   if (/^en\b/.test(wording.resolvedTag)) return lists.concat(withSeptembers(lists[0]));
   return lists.concat([lists[0].map((name: string): string => monthTokenText(wording, name))]);
 }
