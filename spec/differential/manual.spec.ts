@@ -36,8 +36,9 @@ const SHOWN_ROWS = {
   ],
 };
 
-/** Rows that need another machine or would hang Luxon, each with the spec that sets that up and a word that it has. */
+/** Rows that need another machine or would hang or end Luxon, each with the spec that sets that up and a word that it has. */
 const HOST_ROWS = {
+  "toLocaleParts of a format that can end the process": ["spec/providers/intl/fatal-formats.spec.ts", "buddhist"],
   "The system zone's name under a POSIX rule": ["spec/zone/machine-zone-child.js", "JST-9"],
   "Locale weeks in current browsers and Bun": ["spec/providers/intl/weeks.spec.ts", "minimalDays"],
   "Input past [the limits](validity.md#limits)": ["spec/correctness/limits.spec.ts", "InvalidArgumentError"],

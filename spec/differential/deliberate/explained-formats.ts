@@ -106,4 +106,25 @@ export const explainedFormats: Rules = {
       );
     },
   },
+
+  "the default output calendar has no effect on reading": {
+    row: "Reading in a locale with its own calendar",
+    example: use("DateTime.fromFormatExplain", ["x", "y GG"], { defaultOutputCalendar: "japanese" }),
+    accepts: (_, { member, args, code, settings: { defaultOutputCalendar, ...settings }, ours, isExplained }) =>
+      /Explain$/.test(member) &&
+      defaultOutputCalendar &&
+      agree(daymark.outcome(code, settings), ours) &&
+      isExplained(use(member, args, settings)),
+  },
+
+  "an explained format has the full-width digits 8 and 9": {
+    row: "Text that toFormat prints",
+    example: use("DateTime.fromFormatExplain", ["１９７２, １", "kkkk, q", { numberingSystem: "fullwide" }]),
+    accepts: ({ path, ours }, difference) => {
+      const { text, format, options, settings } = tokenCall(difference);
+      const [, holder, key] = /[８９]/.test(text) && /^\.(matches|result)\.(\w+)$/.exec(path);
+      const plain = js`DateTime.fromFormatExplain(${plainText(text)}, ${format}, ${{ ...options, numberingSystem: "latn" }})`;
+      return ours === luxon.outcome(plain, settings)[holder][key];
+    },
+  },
 };

@@ -78,8 +78,11 @@ export const fields: Rules = {
     row: "Dates in the years 0 to 99",
     example: use("DateTime#set", [js`DateTime.utc(2024, 3, 5)`, { year: 50, hour: 30 }]),
     accepts: (_, { member, self, args: [fields], settings, ours }) => {
-      if (member !== "DateTime#set" || !(fields.year >= 0 && fields.year < 100)) return false;
-      const twin = luxon.outcome(js`${self}.set(${{ ...fields, year: fields.year + 400 }})`, settings);
+      const key =
+        member === "DateTime#set" &&
+        ["year", "weekYear", "localWeekYear"].find((name) => fields[name] >= 0 && fields[name] < 100);
+      if (!key) return false;
+      const twin = luxon.outcome(js`${self}.set(${{ ...fields, [key]: fields[key] + 400 }})`, settings);
       return ours.wall === twin.wall.replace(/^\d+/, (year) => year - 400);
     },
   },
@@ -92,7 +95,7 @@ export const fields: Rules = {
     ]),
     accepts: (_, { member, code, ours }) =>
       /fromObject|#set$|^Interval\./.test(member) &&
-      /week(Year|Number|day)s?: (-?0|false|"0?"|\[\]|new Date\(0\))[,}]/i.test(code.source) &&
+      /(weeks?(Year|Number|day)s?|ordinal): (-?0|false|"0?"|\[\]|new Date\(0\))[,}]/i.test(code.source) &&
       (ours.is === "DateTime"
         ? /weekYears?: /i.test(code.source) && /^(0|-1|1) /.test(ours.wall)
         : ours.is !== undefined),
@@ -158,5 +161,22 @@ export const fields: Rules = {
       /^DateTime#(plus|minus)$/.test(member) &&
       Object.values(amounts).includes(1e300) &&
       /invalid input/.test(ours.reason ?? ours.message),
+  },
+
+  "the year 0 is before Christ": {
+    row: "Dates in the years 0 to 99",
+    example: use("DateTime#toFormat", [js`DateTime.utc(0, 6)`, "G"]),
+    repairs: {
+      "DateTime#toFormat": (original, value, format, options) => {
+        if (value.year !== 0 || typeof format !== "string" || value.outputCalendar || options?.outputCalendar)
+          return original(value, format, options);
+        const era = (token) => `'${original(value.minus({ years: 1 }), token, options)}'`;
+        return original(
+          value,
+          format.replace(/'[^']*'?|G+/g, (token) => (/^(G|GG|G{5})$/.test(token) ? era(token) : token)),
+          options,
+        );
+      },
+    },
   },
 };

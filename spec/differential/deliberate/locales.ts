@@ -1,7 +1,7 @@
 // Locale tags, names and localized text.
 import { DateTime } from "luxon";
 import { Code, js, literal } from "../harness/code";
-import { luxon } from "../harness/library";
+import { daymark, luxon } from "../harness/library";
 import { mismatches } from "../harness/mismatch";
 import { isCrash, selfOf } from "../harness/outcomes";
 import { expression, use } from "../harness/probe";
@@ -58,7 +58,9 @@ export const locales: Rules = {
       const numbers = (anyText) =>
         plainText(anyText)
           .replace(/(UTC|GMT)[+\-−][\d:.]+|[+-]00:00|\w+ \S+ -\d{3}/g, "")
-          .match(/\p{Nd}+/gu)
+          .match(/\d+/g)
+          ?.map(Number)
+          .filter((number, index, all) => all.indexOf(number) === index)
           .join();
       return showsZone ? numbers(text) === numbers(ours) : text === ours;
     },
@@ -162,35 +164,35 @@ export const locales: Rules = {
     },
   },
 
-  "Info's months are Gregorian whatever calendar the default locale's tag has": {
-    row: "Info.months under a default locale with -u-ca- in its tag",
+  "Info's months and eras are Gregorian whatever calendar the default locale's tag has": {
+    row: "Info.months and Info.eras under a default locale with -u-ca- in its tag",
     example: expression(
       "the effect of Settings.defaultLocale",
       js`(Settings.defaultLocale = "en-US-u-ca-islamic-x-tag", Info.months("short"))`,
     ),
     accepts: ({ path, ours }, { code, settings }) => {
       const plain = (text) => text.replace(/(?<=defaultLocale\W+[\w-]+-ca-)[a-z]+/g, "gregory");
-      if (!code.source.includes("Info.months")) return false;
+      if (!/Info\.(months|eras)/.test(code.source)) return false;
       return (
         ours === luxon.outcome(new Code(plain(code.source)), JSON.parse(plain(JSON.stringify(settings))))[path.slice(1)]
       );
     },
   },
 
-  "a format whose parts could end the process gives those of a wider one": {
-    row: "toLocaleParts of a format that can end the process",
-    example: use("DateTime#toLocaleParts", [
-      js`DateTime.utc(2024, {locale: "it"})`,
-      { second: "2-digit", dayPeriod: "short", calendar: "iso8601" },
-    ]),
-    accepts: (_, { member, code, settings, theirs, ours }) => {
-      const fieldsOf = (parts) => parts.filter(({ type }) => type !== "literal").map(({ type }) => type);
-      return (
-        member === "DateTime#toLocaleParts" &&
-        /iso8601/.test(code.source + settings.defaultOutputCalendar) &&
-        ours.length > theirs.length &&
-        fieldsOf(theirs).every((type) => fieldsOf(ours).includes(type))
-      );
+  "a tag's own digits and calendar are used, whatever the defaults and the value's earlier tag": {
+    row: "numberingSystem or outputCalendar against -u- in the tag",
+    example: use("DateTime#toFormat", [js`DateTime.utc(2024, { locale: "en-u-nu-arab" })`, "s"], {
+      defaultNumberingSystem: "latn",
+    }),
+    accepts: (_, { member, self, args, code, settings, ours, isExplained }) => {
+      const { defaultNumberingSystem, defaultOutputCalendar, ...rest } = settings;
+      if (typeof ours !== "string" || !/-u-(nu|ca)-/.test(code.source + settings.defaultLocale)) return false;
+      if ((defaultNumberingSystem || defaultOutputCalendar) && ours === luxon.outcome(code, rest)) return true;
+      // A value that was made with the call's tag has no earlier one.
+      const options = member === "DateTime#toFormat" && args[1];
+      const remade = js`DateTime.fromMillis(+${self}, ${{ ...options, zone: js`${self}.zone` }})`;
+      const twin = use(member, [remade, args[0]], settings);
+      return /-u-(nu|ca)-/.test(options.locale) && daymark.outcome(twin.code, settings) === ours && isExplained(twin);
     },
   },
 };

@@ -111,10 +111,14 @@ export const standardReading: Rules = {
     example: use("DateTime.fromISO", ["2025T23Z[Pacific/Chatham]", {}]),
     repairs: {
       "DateTime.fromISO": (original, text, options) => {
-        const [, instant, zone] = /^(.*(?:Z|(?:T.*|^\d\d(?::.*)?)-00(?::?00)?))\[(.+)\]$/i.exec(text) ?? [];
+        const [, instant, zone] =
+          /^(.*(?:Z|(?:T.*|^\d\d(?::.*|\d{4}(?:[.,]\d+)?)?)-00(?::?00)?))\[(.+)\]$/i.exec(text) ?? [];
         const theirs = original(text, options);
         if (!zone || !theirs.isValid) return theirs;
-        const today = /^\d\d[-:Z]|^T/i.test(instant) ? DateTime.now().setZone(zone).toISODate() + "T" : "";
+        const today =
+          /^(\d\d){1,3}([:Z.,]|-00(:?00)?$)|^T/i.test(instant) && !/^\d{4}(Z|-)/i.test(instant)
+            ? DateTime.now().setZone(zone).toISODate() + "T"
+            : "";
         return original(today + instant.replace(/^T/i, ""), { ...options, setZone: false, zone: theirs.zone });
       },
     },
@@ -228,13 +232,13 @@ export const standardReading: Rules = {
     },
   },
 
-  "24:00 at an offset is the next midnight in the years below 100 too": {
+  "24:00 in text is the next midnight in the years below 100 too": {
     row: "Dates in the years 0 to 99",
     example: use("DateTime.fromISO", ["0099T24+11", { zone: "Europe/Paris", setZone: true }]),
     repairs: {
       "DateTime.fromISO DateTime.fromSQL": (original, text, options) => {
         const value = original(text, options);
-        if (!value.isValid || !/^(\+00)?00\d\d[^T ]*[T ]24[:0.,]* ?(Z|[+-][\d:]+)$/i.test(text)) return value;
+        if (!value.isValid || !/^(\+00)?00\d\d[^T ]*[T ]24/i.test(text)) return value;
         return original(text.replace(/(?<=[T ])24/i, "00"), options).plus({ hours: 24 });
       },
     },

@@ -37,7 +37,7 @@ function quotesOnlyText(ours: string, { member, args: [given, options], settings
   const isMacro = member.endsWith("expandFormat");
   const formats = isMacro ? (given.match(/([DfFtT])\1*/g) ?? []).map((macro) => DateTime[PRESET_OF[macro]]) : [given];
   const parts = luxon.evaluate(
-    js`${formats}.flatMap((format) => DateTime.utc(2019, 4, 18, ${options ?? {}}).toLocaleParts({ ...format, locale: undefined }))`,
+    js`${formats}.flatMap((format) => DateTime.utc(2019, 4, 18, ${options ?? {}}).toLocaleParts({ ...format, locale: undefined, outputCalendar: undefined }))`,
     settings,
   );
   const literals = parts.filter(({ type }) => type === "literal").map(({ value }) => value);
@@ -179,7 +179,7 @@ export const tokenPrinting: Rules = {
     accepts: ({ theirs, ours }, { member, code, settings }) => {
       if (
         !/#toFormat$|^Info\.(months|eras)|#month(Long|Short)$/.test(member) ||
-        !/chinese|iso8601/.test(code.source + settings.defaultOutputCalendar)
+        !/chinese|iso8601|coptic/.test(code.source + settings.defaultOutputCalendar)
       )
         return false;
       const pieces = (theirs || "null")

@@ -2,7 +2,8 @@
 import { DateTime } from "luxon";
 import { js } from "../harness/code";
 import { firstInstantFrom, sameButAt, wallOf } from "../harness/evidence";
-import { selfOf } from "../harness/outcomes";
+import { luxon } from "../harness/library";
+import { agree, selfOf } from "../harness/outcomes";
 import { use } from "../harness/probe";
 import { type Rules } from "../harness/rule";
 
@@ -101,8 +102,23 @@ export const wallTimes: Rules = {
       const { start, end } = difference.member === "Interval#count" && selfOf(difference);
       const unitMinutes = { hour: 60, minute: 1 }[difference.args[0].toLowerCase().replace(/s$/, "")];
       return (
-        Math.abs((start.offset - end.setZone(start.zone).offset) % unitMinutes) > 0 && Math.abs(theirs - ours) === 1
+        [end, end.plus({ minutes: unitMinutes }), start.minus({ minutes: unitMinutes })].some(
+          (each) => Math.abs((start.offset - each.setZone(start.zone).offset) % unitMinutes) > 0,
+        ) && Math.abs(theirs - ours) === 1
       );
     },
+  },
+
+  "a wall time that is kept in another zone means its first occurrence there": {
+    row: "A repeated or skipped wall time",
+    example: use("DateTime#setZone", [
+      js`DateTime.fromMillis(1635647400000, { zone: "Europe/London" })`,
+      "Europe/Paris",
+      { keepLocalTime: true },
+    ]),
+    accepts: (_, { member, code, settings, theirs, ours }) =>
+      member === "DateTime#setZone" &&
+      agree(theirs, ours, /^\.(epochMs|offset)$/) &&
+      ours.epochMs === Math.min(...luxon.evaluate(code, settings).getPossibleOffsets()),
   },
 };

@@ -81,6 +81,8 @@ export const corners = [
     DateTime.utc(2020).setZone({ offset: () => 60 }).hour
     DateTime.utc(2020).setLocale("en_US").toLocaleString()
     DateTime.utc(2020).setLocale("en_US").toISO()
+    Duration.fromObject({ quarters: 1, months: -3 }).toISO()
+    Interval.fromISO("2021-07-17T01:00Z/152503,3Z")
     DateTime.utc(2020).setLocale("en_US").locale
     DateTime.utc(2020).setLocale("en_US").toFormat("yyyy-MM-dd")
     DateTime.utc(2020).setLocale("en-US-u-nonsense-").locale

@@ -70,13 +70,14 @@ export function readsPieceByPiece(difference) {
   const locale = options?.locale || settings["defaultLocale"] || DateTime.now().locale;
   const pieces = difference.rules.reduce(
     (all, rule) => rule.rereads?.(all) ?? all,
-    piecesOf(difference).map((piece) => inEnglish(piece, { locale })),
+    piecesOf(difference).map((piece) => inEnglish(piece, { locale: locale.replace(/-[ux]-.*/, "") })),
   );
   const text = pieces.map((piece) => piece.text).join("");
   const format = pieces.map((piece) => piece.token || piece.text).join("");
   const english = { ...options, locale: "en-US", numberingSystem: "latn", outputCalendar: "gregory" };
   const theirs = luxon.outcome(js`DateTime.fromFormat(${text}, ${format}, ${english})`, {
     ...difference.settings,
+    defaultLocale: null,
     defaultOutputCalendar: null,
   });
   return agree(theirs, difference.ours, /^\.locale$/);
