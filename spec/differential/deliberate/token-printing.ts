@@ -4,6 +4,7 @@ import { Code, js } from "../harness/code";
 import { luxon } from "../harness/library";
 import { use } from "../harness/probe";
 import { type Rules } from "../harness/rule";
+import { IS_SLIM } from "../harness/subject";
 import { plainText } from "../harness/token-evidence";
 
 const PRESET_OF = Object.fromEntries(
@@ -151,7 +152,7 @@ export const tokenPrinting: Rules = {
     example: use("DateTime.expandFormat", ["FF", { outputCalendar: "roc" }]),
     accepts: ({ theirs, ours }, { member, args: [format, options], settings }) => {
       if (member !== "DateTime.expandFormat" || !/[DfF]/.test(theirs)) return false;
-      const calendar = options?.outputCalendar || settings.defaultOutputCalendar;
+      const calendar = !IS_SLIM && (options?.outputCalendar || settings.defaultOutputCalendar);
       // The parts of what the macro prints, in their order, are the letters of its tokens.
       const lettersOf = (macro, language) =>
         luxon
@@ -169,7 +170,10 @@ export const tokenPrinting: Rules = {
           const letters = lettersOf(token, language);
           return letters.includes("\0") ? lettersOf(token, { ...language, outputCalendar: "gregory" }) : letters;
         });
-      return gist(expected({ ...options, outputCalendar: calendar || "gregory" })) === gist(ours);
+      // In Luxon a tag's calendar would win.
+      const tag = options?.locale || settings.defaultLocale;
+      const locale = options?.outputCalendar || IS_SLIM ? tag?.replace(/-u-ca-.*/, "") : tag;
+      return gist(expected({ ...options, locale, outputCalendar: calendar || "gregory" })) === gist(ours);
     },
   },
 
