@@ -64,6 +64,7 @@ const REFUSED = {
   'has the unknown word "IMG"': ["IMG_20250814_091244.jpg"],
   "has an unknown zone name": ["14 Aug 2025 09:12:44 R"],
   "looks like a timestamp": ["1755155564", "1701011200000", "1755155564.5"],
+  "has a number that runs into its time": ["2020/3/7:01h19", "2012-Sep-16:04.08", "2007 3 5:09h17"],
   "has no day": ["Friday, March 2024", "fr|18 h 14 août 2025", "03/2024"],
   "has no date": ["", "Tuesday", "Tuesday 14:07"],
   "looks like a spreadsheet's serial number": ["45356", "45356.58819"],

@@ -55,6 +55,8 @@ export function parseWritten(
   // "6/12-14" is a date only if it starts with the day.
   if (/n\/n-n/.test(shape) && date[2] !== parts[0]) return RANGE;
   if (mayLackYear(text, pieces, gregorian, vocabulary)) return "may have no year, but an hour";
+  // The "7:01" of "2020/3/7:01h19" is no time, and the number that touches it is no day.
+  if (/[-./ ]T[.t]n(?![-./])/.test(shape)) return "has a number that runs into its time";
   // A military zone may look like one of the small words.
   if (/:\d\d [DOR]$/.test(text)) return "has an unknown zone name";
   if (/(\bat|@) ?([1-9]|1[01])$/i.test(text)) return "has an hour without AM or PM";

@@ -52,9 +52,7 @@ export function learnWords(wordings: Wording[]): Vocabulary {
     return (words[key] ??= {});
   };
   const addLiterals = (text: string, literal: string, unit?: string): void => {
-    for (const meaning of plain(text)
-      .split(/[ ,،()[\]]/)
-      .map(meaningOf)) {
+    for (const meaning of (plain(text).match(/[^ ,،()[\]]+/g) ?? []).map(meaningOf)) {
       meaning.literal ??= literal;
       meaning.unit ??= unit;
     }
