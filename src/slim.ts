@@ -1,8 +1,9 @@
 /**
- * Luxon's API with the provider settings, on `Intl` alone. The build leaves out the members that are tagged as
- * Daymark's own, and takes the default providers from context/slim-defaults.ts.
+ * Luxon's API with the provider settings, on `Intl` alone.
  * @packageDocumentation
  */
+
+// The build leaves out the members that are tagged as Daymark's own, and takes context/slim-defaults.ts for defaults.
 
 export type * from "./contracts/locale-provider";
 export type * from "./contracts/zone-provider";

@@ -1,3 +1,8 @@
+/**
+ * Converts Moment's patterns to Daymark's.
+ * @packageDocumentation
+ */
+
 import { excerpt, InvalidArgumentError } from "../errors/errors";
 import { EQUIVALENTS, LONGEST_TOKEN } from "./tokens";
 

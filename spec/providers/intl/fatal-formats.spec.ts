@@ -61,3 +61,9 @@ test.each([
   const range = start.until(start.plus({ days: 40 }));
   expect(range.toLocaleString({ ...fields, timeZoneName: "short" })).toMatch(/(UTC|GMT)\+5:45/);
 });
+
+test.each(["minute", "second"])("a day period beside a %s and no hour is not taken for a date", (field) => {
+  const options = { day: n, [field]: n, dayPeriod: "long" };
+  const theirs = new Intl.DateTimeFormat("en", { ...options, timeZone: "UTC" });
+  expect(dateIn("en", "gregory").toLocaleParts(options)).toEqual(theirs.formatToParts(Date.UTC(2024, 2, 5, 14, 7, 9)));
+});
