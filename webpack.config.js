@@ -1,6 +1,7 @@
 // The ES5 UMD files. `npm run build` runs this with the other steps.
 const path = require("node:path");
 const TerserPlugin = require("terser-webpack-plugin");
+const bracketRegExps = require("./tools/build/bracket-regexps");
 const compactEs5 = require("./tools/build/compact-es5");
 const { ROOT, CORE, ENTRIES } = require("./tools/build/entries");
 const { LEAN_TRANSFORMERS } = require("./tools/build/lean");
@@ -36,7 +37,7 @@ module.exports = {
   },
   externalsType: "var",
   externals: parameterFor,
-  plugins: ENTRIES.filter((entry) => entry.umd && entry.needs).flatMap(wrapperPlugins),
+  plugins: [bracketRegExps, ...ENTRIES.filter((entry) => entry.umd && entry.needs).flatMap(wrapperPlugins)],
   output: {
     path: path.join(ROOT, "dist/umd"),
     globalObject: 'typeof self !== "undefined" ? self : this',

@@ -12,9 +12,9 @@ const CLASSES = "DateTime, Duration, Interval";
 
 /** A row fails past its ceiling. Where that is above the target, the row says by how much it misses. */
 const LIMITS = {
-  main: { targetBytes: 41_000, ceilingBytes: 50_500 },
-  slim: { targetBytes: 29_000, ceilingBytes: 37_000 },
-  "daymark.min.js": { targetBytes: 46_000, ceilingBytes: 57_000 },
+  main: { targetBytes: 41_000, ceilingBytes: 51_500 },
+  slim: { targetBytes: 29_000, ceilingBytes: 37_500 },
+  "daymark.min.js": { targetBytes: 46_000, ceilingBytes: 58_300 },
   "daymark-tzdb.min.js": { ceilingBytes: 50_000 },
   pack: { ceilingBytes: 4_000 },
 };

@@ -9,11 +9,8 @@ async function main() {
   const file = path.join(ROOT, "build/slim-for-tests.js");
   const modules = await rollup({ input: path.join(ROOT, "dist/esm/slim.mjs") });
   await modules.write({ file, format: "cjs" });
-  const { status } = spawnSync("npx", ["jest", "spec/differential/luxon.spec.ts", ...process.argv.slice(2)], {
-    cwd: ROOT,
-    env: { ...process.env, DIFFERENTIAL_LIBRARY: file },
-    stdio: "inherit",
-  });
+  const args = ["spec/differential/run.js", "--library", file, ...process.argv.slice(2)];
+  const { status } = spawnSync(process.execPath, args, { cwd: ROOT, stdio: "inherit" });
   process.exitCode = status ?? 1;
 }
 
