@@ -96,3 +96,7 @@ describe("the names that Intl prints for the zone given", () => {
     expect(DateTime.fromText(text, { zone }).invalidReason).toBe("unparsable");
   });
 });
+
+test("an offset may touch a time that could start no such range", () => {
+  expect(DateTime.fromText("5 Mar 2024 14:07-05:00").toMillis()).toBe(Date.parse("2024-03-05T14:07-05:00"));
+});

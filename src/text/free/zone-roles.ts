@@ -2,10 +2,16 @@ import { MINUTE_MS } from "../../calendar/time";
 import type { Fields } from "../fields";
 import { readOffsetMs } from "../iso/scanner";
 import { offsetMinutesOf } from "../tokens/readers";
+import { RANGE_WORD } from "./everyday-words";
 import { type Cause, type Piece, RANGE, shapeOf } from "./pieces";
 
 /** What the abbreviations of the tz database look like. */
 const ABBREVIATION = /^([A-Z]{2,4}T|ChST|MSK|WIB|WITA)$/;
+
+/** No range starts at an odd minute of the afternoon to end on the hour, over twelve hours later: "14:07-05:00". */
+function isNoEndOfRange({ hour = 0, minute = 0 }: Fields, text: string): boolean {
+  return hour > 12 && minute % 15 > 0 && /^-\d\d:00$/.test(text) && +text.slice(1, 3) + 12 > hour;
+}
 
 /** Finds an offset, a zone and an abbreviation, and gives their pieces the kind "_". */
 export function readZone(pieces: Piece[], fields: Fields): Cause | undefined {
@@ -18,7 +24,7 @@ export function readZone(pieces: Piece[], fields: Fields): Cause | undefined {
     if (piece.kind === "o" && (isAfterTime || /^[ug]/i.test(text))) {
       // The end of "09:00-11:00" or "09:00:00-11:00:00" touches the start and is as precise. "-0500" is no end.
       const endShape = fields.second === undefined ? /^-\d\d\b/ : /^-.*:.*:/;
-      if (endShape.test(text) && !/ $/.test(before)) return RANGE;
+      if (endShape.test(text) && !/ $/.test(before) && !isNoEndOfRange(fields, text)) return RANGE;
       const offsetMs = readOffsetMs(text) ?? offsetMinutesOf(text) * MINUTE_MS;
       hasFigures ||= /\d/.test(text);
       // Go writes the offset twice where the zone has no abbreviation.
@@ -28,6 +34,7 @@ export function readZone(pieces: Piece[], fields: Fields): Cause | undefined {
       fields.isCritical = true;
       piece.kind = "_";
     } else if (piece.kind === "x" && (isAfterTime ? /^[a-z]{2,5}$/i : ABBREVIATION).test(text)) {
+      if (RANGE_WORD.test(text)) return RANGE;
       abbreviation ??= piece;
     }
   }
