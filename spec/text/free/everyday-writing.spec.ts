@@ -4,6 +4,21 @@ const { DateTime } = createContext({ defaultZone: "Asia/Tokyo" });
 
 /** Texts by the wall time that they name. A locale stands before a bar. */
 const WRITTEN = {
+  "2025-10-12T18:30": [
+    ...["12 Oct 2025 at 1830", "2025-10-12--18-30-00", "ja|2025/10/12・18:30", "ca|12 d'octubre de 2025 a les 18:30 h"],
+    ...[
+      "ru|12 октября 2025 г., 18 ч. 30 мин.",
+      "hu|2025. október 12., 18 óra 30 perc",
+      "zh|2025年10月12日 晚上6点30分",
+    ],
+    ...["pl|12.10.2025 r. o godzinie 18:30", "hr|12. listopada 2025. u 18:30 sati", "2025년 10월 12일 저녁 6시 30분"],
+  ],
+  "2025-10-12T12:00": [
+    ...["12 October 2025 at midday", "12 Oct 2025 midi", "2025年10月12日 正午", "2025年10月12日 中午12点"],
+    ...["ru|12 октября 2025 в 12 часов", "cs|12. října 2025, 12 hodin", "lt|2025 m. spalio 12 d. 12 val."],
+  ],
+  "2025-10-12T01:00": ["2025年10月12日 凌晨1点"],
+  "2018-10-04T00:00": ["pl|4 Oct 18", "tr|4 Oct 18"],
   "2025-08-14T00:00": [
     ...[
       "Aug 14, '25",

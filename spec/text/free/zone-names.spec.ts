@@ -100,3 +100,19 @@ describe("the names that Intl prints for the zone given", () => {
 test("an offset may touch a time that could start no such range", () => {
   expect(DateTime.fromText("5 Mar 2024 14:07-05:00").toMillis()).toBe(Date.parse("2024-03-05T14:07-05:00"));
 });
+
+test.each([
+  ["America/Sao_Paulo", "2009-01-13T17:02:38Z"],
+  ["Asia/Tehran", "2016-09-03T09:30:45Z"],
+])("the name of the summer time that %s has given up is read", (zone, instant) => {
+  const text = new Date(instant).toLocaleString("de", { dateStyle: "long", timeStyle: "full", timeZone: zone });
+  expect(+DateTime.fromText(text, { locale: "de", zone })).toBe(Date.parse(instant));
+});
+
+test.each([
+  ["Tue Mar  4 15:00:00 2025", "2025-03-04T15:00:00.000+01:00"],
+  ["Tue Mar 18 15:00:00 2025", "2025-03-18T15:00:00.000+01:00"],
+  ["Tuesday, 18-Mar-25 15:00:00 GMT", "2025-03-18T16:00:00.000+01:00"],
+])("%s is in GMT only if it says so", (text, expected) => {
+  expect(DateTime.fromText(text, { zone: "Europe/Berlin" }).toISO()).toBe(expected);
+});

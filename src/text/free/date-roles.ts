@@ -9,7 +9,7 @@ export const NO_YEAR: Cause = "has no year";
 // These rules are shapes (see `Piece`) of a date without its spaces and its other words.
 
 /** What has no part in a date's shape. A time stays only if it starts a range, as in "12 June 14:00 - 16". */
-const IGNORED = /[ wjt_]|\.(?= ?[-~/])|T(?![ _]*[-~] ?n$)/g;
+const IGNORED = /[ wjt_]|\.(?= ?[-~/])|T(?![ _]*[-~] ?n[ _]*$)/g;
 /** "June 12-14", "3-4/2025", "5 Mar – 14" */
 const HAS_SPAN = /([nmd]|n\.?N)[-~][nmd]|[nmdN]~N|^l[-~]l$|T/;
 /** "5-3-24" has no span, as it has one sign throughout. The Kyrgyz "19-21-июн." has one. */
@@ -30,7 +30,8 @@ export function findDate(pieces: Piece[], fields: Fields): Piece[] | Cause {
   const spare = ofKind(/[cHMSpPoz]/)[0] ?? otherWeekday ?? ofKind(/N/)[1] ?? parts[3];
   // Scandinavians write "14/8-25".
   const shape = shapeOf(pieces).replace(IGNORED, "").replace("n/n-n", "n/n/n");
-  if (unknown) return RANGE_WORD.test(unknown.text) ? RANGE : `has the unknown word "${excerpt(unknown.text)}"`;
+  if (ofKind(/x/).some(({ text }: Piece) => RANGE_WORD.test(text))) return RANGE;
+  if (unknown) return `has the unknown word "${excerpt(unknown.text)}"`;
   // The Vietnamese "tháng 6-8" is June to August.
   if (/N-n(?!-)/.test(shape) && /\d/.test(ofKind(/N/)[0].text)) return RANGE;
   if ((spare ? /[-~]/ : HAS_SPAN).test(shape.replace(WITH_ONE_SIGN, ""))) return RANGE;

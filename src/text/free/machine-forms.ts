@@ -29,7 +29,7 @@ const NOT_A_STAMP = [
 
 // Each half of a stamp has one sign throughout, or none. MuJS allows 16 character classes in an expression.
 const STAMP_DATE = /^(?:D:)?(\d{4})([-:._]?)(\d\d)\2(\d\d)/;
-const STAMP_TIME = /^[-_T :.]?(\d\d)([-:._]?)(\d\d)(?:\2(\d\d)(?:[-_]?(\d{3})(?=Z|$))?)?(?!\d)/i;
+const STAMP_TIME = /^(?:--|[-_T :.])?(\d\d)([-:._]?)(\d\d)(?:\2(\d\d)(?:[-_]?(\d{3})(?=Z|$))?)?(?!\d)/i;
 
 /** The longest range over midnight whose end is not taken for the offset of an SQL time. */
 const LONGEST_NIGHT_HOURS = 12;
@@ -40,8 +40,10 @@ function fitsAny(patterns: RegExp[], text: string): boolean {
 
 /** Whether what follows the hyphen in "2025-08-14 09:00-11:00" is more like the end of a range than like an offset. */
 function mayBeSqlRange(text: string): boolean {
-  const [, start, minute = 0, end] = / (\d\d):?(\d\d)?-(\d\d)/.exec(text) ?? [];
-  return +end >= +start || (+minute % 15 === 0 && +end + 24 - +start <= LONGEST_NIGHT_HOURS);
+  const [, start, minute = 0, end, endMinute] = / (\d\d):?(\d\d)?-(\d\d):?(\d\d)?/.exec(text) ?? [];
+  const mayBeNight = +minute % 15 === 0 && +end + 24 - +start <= LONGEST_NIGHT_HOURS;
+  // The offsets west of Greenwich are whole and half hours.
+  return +end >= +start || mayBeNight || +endMinute % 30 > 0;
 }
 
 /** ISO 8601 as `fromISO` takes it, for text with a space for its "T" or a fraction of the hour or the minute. */
@@ -63,7 +65,8 @@ export function parseStandard(text: string, context: Context): Fields | undefine
   return (
     (fitsAny(NOT_ISO, text) || mayBeSqlRange(text) ? undefined : parseIso(asIso(text))) ??
     (/ (BC|UTC)$/.test(text) ? parseSql(text) : undefined) ??
-    parseHttp(text, context) ??
+    // HTTP takes the form of C's asctime for GMT, but programs print their local time in it.
+    (/GMT$/.test(text) ? parseHttp(text, context) : undefined) ??
     // Mail takes any letter for UTC, and drops a "(PM)" as a comment.
     (/[ \d][a-y]( ?\(|$)|\([ap]\.?m\b/i.test(text) ? undefined : parseRfc2822(text, true))
   );

@@ -31,6 +31,7 @@ export interface Piece extends Meaning {
 export type Cause = string;
 
 export const RANGE: Cause = "is a range";
+export const RUNS_INTO_TIME: Cause = "has a number that runs into its time";
 
 export function leftOver(text: string): Cause {
   return `has "${excerpt(text)}" left over`;
@@ -56,7 +57,7 @@ const PATTERNS: [kind: string, pattern: RegExp][] = [
   // Kazakh in Arabic letters has a hyphen and a space after the day.
   ["~", /^([–—]|- (?![\u0600-\u06ff]))/],
   // Web servers' logs put a colon before the hour, and Go ends with the reading of its monotonic clock.
-  [",", /^([,،、;·•|_"«»()[\]]|:(?= |\d\d:)|m=[-+][\d.]+$)/],
+  [",", /^([,،、;·・•|_"«»()[\]]|:(?= |\d\d:)|m=[-+][\d.]+$)/],
   // These are their own kinds.
   ["", /^[- ./]/],
   ["x", /^([A-Za-zÀ-ԯ]+|\S+)/],

@@ -5,7 +5,7 @@ import { ordinalDays, sampleInstant, weekdayNames } from "../../locale/names";
 import { MACROS } from "../../locale/presets";
 import type { Wording } from "../../locale/wording";
 import { calendarMonthNames } from "../calendar-dates";
-import { AFTERNOON_WORDS, JOINERS, MORNING_WORDS, TIME_WORDS, UNIT_MARKS } from "./everyday-words";
+import { JOINERS, PERIODS, TIME_WORDS, UNIT_MARKS } from "./everyday-words";
 import { plainSpelling, wordKey } from "./spelling";
 
 /** All that a word may mean. Its place in the text picks one. */
@@ -31,6 +31,8 @@ export interface Vocabulary {
 }
 
 export const SAMPLE_YEAR = 2025;
+/** The `source` of a name that only the last wording has. */
+export const ENGLISH_ONLY = 1 << 2;
 export const NOON = 1 << 12;
 
 const TIME_UNITS: Record<string, string | undefined> = { hour: "H", minute: "M", second: "S" };
@@ -122,9 +124,9 @@ export function learnWords(wordings: Wording[]): Vocabulary {
   for (const marks of UNIT_MARKS) {
     for (const meaning of marks.slice(2).split(" ").map(meaningOf)) meaning.unit ??= marks[0];
   }
-  for (const word of MORNING_WORDS.split(" ")) meaningOf(word).hours = NOON - 1;
-  for (const word of AFTERNOON_WORDS.split(" ")) meaningOf(word).hours = -NOON;
-  meaningOf("noon").hours = NOON;
+  for (const [fromHour, untilHour, names] of PERIODS) {
+    for (const meaning of names.split(" ").map(meaningOf)) meaning.hours = (1 << untilHour) - (1 << fromHour);
+  }
   meaningOf("Tues").weekday = 1 << 1;
   meaningOf("Thur").weekday = meaningOf("Thurs").weekday = 1 << 3;
   // The first three letters stand for a month, as in "fév" and "сен", unless they are another's too or a word.

@@ -14,8 +14,10 @@ function outlineOf(pieces: Piece[]): string {
 
 /** Whether the locale prints a day and an hour just so, as many do with "9 October, 18". */
 export function mayLackYear(text: string, pieces: Piece[], wording: Wording, vocabulary: Vocabulary): boolean {
+  // A comma after "9 October" is not how a year is set off, so there the other clock counts too.
+  const hourCycle = /n N\.?,/.test(shapeOf(pieces)) ? "h23" : undefined;
   const isPrintedSo = (month: string, weekday?: string): boolean => {
-    const options = { weekday, month, day: "numeric", hour: "numeric" } as Intl.DateTimeFormatOptions;
+    const options = { weekday, month, day: "numeric", hour: "numeric", hourCycle } as Intl.DateTimeFormatOptions;
     const sample = wording.dateFormatter(options).format(sampleInstant(SAMPLE_YEAR, 4, 18));
     return outlineOf(pieces) === outlineOf(cut(plainSpelling(sample, wording), vocabulary));
   };

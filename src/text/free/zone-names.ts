@@ -7,6 +7,9 @@ import type { Cause } from "./pieces";
 import { plainSpelling } from "./spelling";
 import { SAMPLE_YEAR } from "./words";
 
+/** January and July, counted from the sample year, and both fifteen years earlier, when more zones had summer time. */
+const SAMPLE_MONTHS = [0, 6, -180, -174];
+
 /**
  * Parses a text that has one of the zone's names, of either season. A name may hold any words, so it is taken out whole.
  * Whether the zone has it at that time is checked with the instant.
@@ -18,7 +21,7 @@ export function parseBesideZoneName(
   parse: (text: string) => Fields | Cause,
 ): Fields | undefined {
   for (const format of ["long", "short"] as const) {
-    for (const month of [0, 6]) {
+    for (const month of SAMPLE_MONTHS) {
       // The provider's zone of that name, as the fixed offset UTC has no long one.
       const name =
         zoneNamed(locale.context, zone.name).offsetName(Date.UTC(SAMPLE_YEAR, month), { format, locale: locale.tag }) ??
