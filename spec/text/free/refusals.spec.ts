@@ -10,7 +10,7 @@ const REFUSED = {
     ...["de|9. Oktober um 18 Uhr", "de|9. Oktober, 18 Uhr", "de|9. Oktober um 18", "de|9.10., 18 Uhr"],
     ...["es|22 de abril a las 19", "es|mar, 12/11", "ru|26 февраля в 11", "fr|9 octobre à 18", "fr|9 octobre 18h"],
     ...["da|19. aug. 15.07.09", "fi|9.10. klo 18", "pl|9 października o 18", "cy|9 Ionawr am 12"],
-    ...["9 Oct at 1830", "en-GB|9 October at 2015", "de|9. Oktober um 1830"],
+    ...["sl|02. maj ob 06h GMT +4.30", "9 Oct at 1830", "en-GB|9 October at 2015", "de|9. Oktober um 1830"],
   ],
   "may have no year, but an hour": [
     "pl|9 października 18",
@@ -19,6 +19,7 @@ const REFUSED = {
     "en-IN|Wednesday, 05 May, 21",
     "ar-SA|٢٥ سبتمبر، ٠٦",
     "cs|29. 5. 15",
+    "en-GB|9 Oct, 18 GMT-4",
     "tr|9 Ekim 18",
   ],
   "is a range": [
@@ -64,6 +65,7 @@ const REFUSED = {
     ...["June 12 thru 14", "fr|du 3 au 5 mars 2025", "ja|2025年6月12日 9:00ー11:00", "5 MAR 2024 14:07 TO 15:00"],
   ],
   "has the hour 24, which may start or end the day": ["3/25/2024, 24:00:00", "March 25, 2024 at 24"],
+  'has the unknown word "em"': ["5 March 2024 8:40 em"],
   'has the unknown word "sharp"': ["5 March 2024 14:07 sharp"],
   'has the unknown word "banana"': ["2024-03-05 banana", "banana 5 March 2024", "5 March 2024 14:07 banana"],
   'has the unknown word "midnight"': ["5 March 2024 at midnight"],

@@ -116,3 +116,13 @@ test.each([
 ])("%s is in GMT only if it says so", (text, expected) => {
   expect(DateTime.fromText(text, { zone: "Europe/Berlin" }).toISO()).toBe(expected);
 });
+
+test.each(["fi|5.3.2024 klo 14.07 UTC+5.30", "da|5.3.2024 14.07 GMT+05.30"])("%s has a dot in its offset", (entry) => {
+  const [locale, text] = entry.split("|");
+  expect(+DateTime.fromText(text, { locale })).toBe(Date.parse("2024-03-05T14:07+05:30"));
+});
+
+test("the start of an offset is not taken for the zone's name, nor its end for a year", () => {
+  const value = DateTime.fromText("18. november ob 23:03 GMT +11.00", { locale: "sl", zone: "Australia/Sydney" });
+  expect(value.invalidExplanation).toMatch(/has no year$/);
+});

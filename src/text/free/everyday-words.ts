@@ -1,8 +1,7 @@
 // Words that people write and no locale provider prints. They are read in every language, after the locale's own.
 
 /** Words that join the pieces of a date. */
-export const JOINERS =
-  "of on the le el de del em dia il l' den d op dne dnia r roku godine года року година ngày năm วันที่";
+export const JOINERS = "of on the le el de del dia il l' den d op dne dnia r roku godine года року година ngày năm วันที่";
 
 /** Words that lead up to a time. */
 export const TIME_WORDS = "at @ o la ora godz godzinie kello klokken saat الساعة";

@@ -59,7 +59,7 @@ export function parseWritten(
   if (+parts[2].text < 24 && /^[^ly]*[ ,]n ?[-~] ?T/.test(shape)) return RANGE;
   // "6/12-14" is a date only if it starts with the day.
   if (/n\/n-n/.test(shape) && date[2] !== parts[0]) return RANGE;
-  if (!isForeignName && mayLackYear(text, pieces, gregorian, vocabulary)) return "may have no year, but an hour";
+  if (!isForeignName && mayLackYear(pieces, gregorian, vocabulary)) return "may have no year, but an hour";
   // The "7:01" of "2020/3/7:01h19" is no time, and the number that touches it is no day.
   if (/[-./ ]T[.t]n(?![-./])/.test(shape)) return RUNS_INTO_TIME;
   if (/(\bat|@) ?([1-9]|1[01])( \w{1,3}T)?$/i.test(text)) return "has an hour without AM or PM";

@@ -48,10 +48,10 @@ const PATTERNS: [kind: string, pattern: RegExp][] = [
   ["y", /^'\d\d(?!\d)/],
   ["l", /^\d{3,}/],
   ["n", /^\d+/],
-  // No zone is more than twelve hours west. A zone's name in brackets may end the text.
+  // No zone is more than twelve hours west. Finnish has "UTC+5.30". A zone's name in brackets may end the text.
   [
     "o",
-    /^((UTC?|GMT|Z)( ?[-+]\d{1,2}(:?\d{2})?)?|(\+\d{2}|-0\d|-1[0-2])(:?\d{2}){0,2}|\+\d(:\d{2})?)(?![\w:])( ?\((?![ap]\.?m\b)\D*([-+][\d:]+)?\)$)?/i,
+    /^((UTC?|GMT|Z)( ?[-+]\d{1,2}(:?\d{2}|\.(00|30|45))?)?|(\+\d{2}|-0\d|-1[0-2])(:?\d{2}){0,2}|\+\d(:\d{2})?)(?![\w:])( ?\((?![ap]\.?m\b)\D*([-+][\d:]+)?\)$)?/i,
   ],
   ["z", /^[a-z]+\/[a-z][\w+\-/]*/i],
   // Kazakh in Arabic letters has a hyphen and a space after the day.
@@ -77,7 +77,7 @@ function wordAt(text: string, shape: string, { words }: Vocabulary): Piece | und
     if (!meaning || INSIDE_WORD.test(text.slice(end - 1))) continue;
     const { month, weekday, hours, literal, unit } = meaning;
     // "am" also joins in German and Welsh: where no number is before it, or a time or a date such as "5. März" follows.
-    const isPeriod = hours && (!literal || (/[cn] ?$/.test(shape) && !/^ \d\d?([.:]|$)/.test(text.slice(end))));
+    const isPeriod = hours && (!literal || (/[cn] ?$/.test(shape) && !/^ \d\d?([.:h]|$)/.test(text.slice(end))));
     // The mark of an hour also follows a whole time, as in "18:30 h".
     const otherKind = literal ?? (unit === "H" && /c ?$/.test(shape) ? "t" : "x");
     const kind = month ? "N" : weekday ? "w" : isPeriod ? (hours === NOON ? "P" : "p") : otherKind;

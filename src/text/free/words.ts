@@ -118,7 +118,9 @@ export function learnWords(wordings: Wording[]): Vocabulary {
 
   // "am" is a period in English, so it joins only in German.
   if (/^de\b/.test(wordings[0].tag)) addLiterals("am", "j");
-  // The Swedish "em" is PM and nothing else.
+  // "em" is PM in Swedish, so it joins only in Portuguese.
+  if (/^pt\b/.test(wordings[0].tag)) addLiterals("em", "j");
+  // The Hungarian "de" is AM and nothing else.
   for (const meaning of JOINERS.split(" ").map(meaningOf)) if (!meaning.hours) meaning.literal ??= "j";
   addLiterals(TIME_WORDS, "t");
   for (const marks of UNIT_MARKS) {

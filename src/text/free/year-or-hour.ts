@@ -13,8 +13,10 @@ function outlineOf(pieces: Piece[]): string {
 }
 
 /** Whether the locale prints a day and an hour just so, as many do with "9 October, 18". */
-export function mayLackYear(text: string, pieces: Piece[], wording: Wording, vocabulary: Vocabulary): boolean {
-  // A comma after "9 October" is not how a year is set off, so there the other clock counts too.
+export function mayLackYear(written: Piece[], wording: Wording, vocabulary: Vocabulary): boolean {
+  // A zone may follow an hour.
+  const pieces = written.filter(({ kind }: Piece) => kind !== "_");
+  // Few write a year as in "9 October, 18", so there a clock of 24 hours counts in every locale.
   const hourCycle = /n N\.?,/.test(shapeOf(pieces)) ? "h23" : undefined;
   const isPrintedSo = (month: string, weekday?: string): boolean => {
     const options = { weekday, month, day: "numeric", hour: "numeric", hourCycle } as Intl.DateTimeFormatOptions;
@@ -22,7 +24,7 @@ export function mayLackYear(text: string, pieces: Piece[], wording: Wording, voc
     return outlineOf(pieces) === outlineOf(cut(plainSpelling(sample, wording), vocabulary));
   };
   return (
-    ENDS_WITH_AN_HOUR.test(text) &&
+    ENDS_WITH_AN_HOUR.test(pieces.map(({ text }: Piece) => text).join(" ")) &&
     ["long", "short", "numeric"].some((month: string) => isPrintedSo(month) || isPrintedSo(month, "long"))
   );
 }

@@ -27,7 +27,9 @@ export function parseBesideZoneName(
         zoneNamed(locale.context, zone.name).offsetName(Date.UTC(SAMPLE_YEAR, month), { format, locale: locale.tag }) ??
         "";
       const halves = foldCase(text).split(foldCase(plainSpelling(name, locale.wording)));
-      const fields = name && halves.length === 2 && parse(halves.join(" "));
+      // "GMT+1" is no name in "GMT+10" or "GMT+1.30".
+      const isWhole = halves.length === 2 && !(/\d$/.test(name) && /^[.:]?\d/.test(halves[1]));
+      const fields = name && isWhole && parse(halves.join(" "));
       if (fields instanceof Fields && (fields.offsetMs ?? fields.zone ?? fields.abbreviation) === undefined) {
         fields.zone = zone.name;
         fields.abbreviation = plainText(name, locale.wording);

@@ -22,7 +22,7 @@ export function readZone(pieces: Piece[], fields: Fields): Cause | undefined {
   for (const piece of pieces) {
     const before = shapeOf(pieces.slice(0, pieces.indexOf(piece)));
     const isAfterTime = /T/.test(before);
-    const text = piece.text.replace(/ ?\(.*/, "");
+    const text = piece.text.replace(/ ?\(.*/, "").replace(".", ":");
     if (piece.kind === "o" && (isAfterTime || /^[ug]/i.test(text))) {
       // The end of "09:00-11:00" or "09:00:00-11:00:00" touches the start and is as precise. "-0500" is no end.
       const endShape = fields.second === undefined ? /^-\d\d\b/ : /^-.*:.*:/;
