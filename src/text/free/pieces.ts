@@ -49,9 +49,10 @@ const PATTERNS: [kind: string, pattern: RegExp][] = [
   ["l", /^\d{3,}/],
   ["n", /^\d+/],
   // No zone is more than twelve hours west. Finnish has "UTC+5.30". A zone's name in brackets may end the text.
+  // MuJS allows no more groups than these nine.
   [
     "o",
-    /^((UTC?|GMT|Z)( ?[-+]\d{1,2}(:?\d{2}|\.(00|30|45))?)?|(\+\d{2}|-0\d|-1[0-2])(:?\d{2}){0,2}|\+\d(:\d{2})?)(?![\w:])( ?\((?![ap]\.?m\b)\D*([-+][\d:]+)?\)$)?/i,
+    /^((UTC?|GMT|Z)( ?[-+]\d{1,2}(:?\d{2}|\.00|\.30|\.45)?)?|(\+\d{2}|-0\d|-1[0-2])(:?\d{2}){0,2}|\+\d(:\d{2})?)(?![\w:])( ?\((?![ap]\.?m\b)\D*([-+][\d:]+)?\)$)?/i,
   ],
   ["z", /^[a-z]+\/[a-z][\w+\-/]*/i],
   // Kazakh in Arabic letters has a hyphen and a space after the day.
