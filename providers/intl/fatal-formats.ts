@@ -37,7 +37,7 @@ export function hasParts(format: Format, options: Options): boolean {
   // The week's year resolves to no year, as otherwise only the calendars with named years do.
   const { calendar, year, month } = format.resolvedOptions();
   // A month that was not asked for is that of the default date, or else the "M" of a label such as "├AM/PM:".
-  const wantsYear = options.year || (month && !(options.month || options.minute || options.second));
+  const wantsYear = options.year || (month && !(options.month || options.dayPeriod));
   // A test's stub of `resolvedOptions` tells nothing, not even the calendar.
   return !wantsYear || !!year || !calendar || /chinese|dangi/.test(calendar);
 }

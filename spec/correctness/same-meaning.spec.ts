@@ -35,3 +35,22 @@ test.each(["1730", "2030", "2359"])("the short end %s of a basic interval is a t
 test("fractions of quarters and months that add up to whole months leave no hours", () => {
   expect(Duration.fromObject({ quarters: 2.75, months: 6.75 }).rescale().toObject()).toEqual({ years: 1, months: 3 });
 });
+
+test.each([
+  ["1950-03-05T09:00/1959", "1959-01-01T00:00"],
+  ["2021-04-15T01:00/14-0330", "2021-04-15T17:30"],
+  ["2019-09-15T09:30/062110-07", "2019-09-15T13:21:10"],
+  ["2019-02-13T09:00/1937[Asia/Tokyo]", "2019-02-13T10:37"],
+  ["2022-07-12/15Z", "2022-07-12T15:00"],
+  ["2022-07-12/15", "2022-07-15T00:00"],
+])("the end of %s is %s, whatever today is", (text, end) => {
+  expect(Interval.fromISO(text, { zone: "utc" }).end.toMillis()).toBe(Date.parse(end + "Z"));
+});
+
+test("chosen digits are read in a language that Intl lacks", () => {
+  expect(DateTime.fromFormat("୨୦୧୨", "yyyy", { locale: "zz", numberingSystem: "orya" }).year).toBe(2012);
+});
+
+test("an unknown zone is named as it was written", () => {
+  expect(DateTime.fromSQL("2024-03-05 17:00 Etc/GMT+x").invalidExplanation).toContain('"Etc/GMT+x"');
+});

@@ -29,8 +29,7 @@ export function add(time: ZonedTime, amounts: object, sign: number): number {
   if (Math.floor(clockMs) === clockMs) return calendarMs + sign * clockMs;
   // A fraction carries the rounding error of the whole amount that it was cut from.
   const scaleMs = Math.abs(clockMs) + (partDays && (Math.abs(wholeMonths) * 31 + Math.abs(wholeDays)) * DAY_MS);
-  const exactMs = sign * snapToWhole(clockMs, scaleMs);
-  return calendarMs + (calendarMs + exactMs < 0 ? Math.ceil(exactMs) : Math.floor(exactMs));
+  return truncate(calendarMs + sign * snapToWhole(clockMs, scaleMs));
 }
 
 function fraction(amount: number): number {

@@ -26,7 +26,8 @@ export function writtenZone(fields: Fields, context: Context): Zone | undefined 
       /^Etc\/(?:UTC|GMT([+-]?))/,
       (_: string, sign?: string) => "UTC" + (sign ? (sign === "+" ? "-" : "+") : ""),
     );
-    return named.isValid || !/^(utc|gmt$|system$)/i.test(fixedName) ? named : normalizeZone(context, fixedName);
+    const other = !named.isValid && /^(utc|gmt$|system$)/i.test(fixedName) && normalizeZone(context, fixedName);
+    return other && other.isValid ? other : named;
   }
   const offsetMinutes = zone ?? (offsetMs === undefined ? undefined : offsetMs / MINUTE_MS);
   return offsetMinutes === undefined ? undefined : FixedOffsetZone.instance(offsetMinutes);

@@ -25,9 +25,9 @@ const monthTables = /* @__PURE__ */ perWording(noTables);
 const weekdayTables = /* @__PURE__ */ perWording(noTables);
 const eraTables = /* @__PURE__ */ perWording(noTables);
 
-/** Japanese has the "月" of "3月" as a separate part. */
+/** Japanese has the "月" of "3月" as a separate part, though not in the names of lunar months. */
 function isJapanese(wording: Wording): boolean {
-  return /^ja\b/.test(wording.tag);
+  return /^ja\b(?!.*-ca-(chinese|dangi))/.test(wording.fullTag);
 }
 
 /** `inDate` asks for the form used beside a day, which some languages inflect. */

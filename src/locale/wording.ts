@@ -118,6 +118,12 @@ export class Wording {
     return this.cachedDigits;
   }
 
+  /** The chosen digits are read also in a language that the provider lacks, and so prints with its default ones. */
+  get digitsToRead(): string[] | null {
+    const { provider, numberingSystem } = this;
+    return this.digits ?? (numberingSystem ? wordingFor(provider, "en", numberingSystem, null).digits : null);
+  }
+
   /** A number in the locale's digits, at least `width` long. */
   number(value: number, width: number): string {
     const { digits } = this;

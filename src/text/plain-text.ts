@@ -7,7 +7,7 @@ export function plainText(text: string, wording: Wording): string {
     .replace(/[\u00a0\u2000-\u200a\u202f]/g, " ")
     .replace(/[\u061c\u200e\u200f]/g, "")
     .replace(/\u2212/g, "-");
-  wording.digits?.forEach((digit: string, value: number): void => {
+  wording.digitsToRead?.forEach((digit: string, value: number): void => {
     plain = plain.split(digit).join("" + value);
   });
   return plain;

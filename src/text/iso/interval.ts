@@ -17,6 +17,7 @@ function abbreviates(end: string, date: string): boolean {
   const shape = (text: string): string => text.replace(/\d/g, "0");
   const cut = date.length - end.length;
   if (cut < 4 || shape(date.slice(cut)) !== shape(end)) return false;
+  if (/^\d{8}$/.test(date) && cut % 2) return false;
   // In the basic format, four digits are a year unless they start with a month.
   if (!/\d-/.test(date)) return end.length !== 4 || +end.slice(0, 2) <= 12;
   return !end || /[-W]/.test(date.charAt(cut - 1));
@@ -26,11 +27,15 @@ function abbreviates(end: string, date: string): boolean {
 export function completeIsoEnd(start: string, end: string): string {
   const [startDate, startRest] = dateAndRest(start);
   if (!/^[+-]?\d{4}[-\dW]*$/.test(startDate) || !end) return end;
-  // Four digits are a year after "2024-03-05T09:00", and a time after "20240305T0900".
+  // "2030" is a year after "2024-03-05T09:00", and a time after "20240305T0900".
   const bareTime = /-/.test(startDate)
-    ? /^(\d\d|\d{6}|[01]\d[0-5]\d)(z|[+.,]|$)/i
-    : /^([01]\d|2[0-3])([0-5]\d){0,2}(z|[+.,]|-\d{4}$|$)/i;
-  const isBareTime = /^\d\d:/.test(end) || (/^t/i.test(startRest) && bareTime.test(end));
+    ? /^((\d\d|\d{6}|[01]\d[0-5]\d)(z|[+.,[]|-\d\d:?\d\d$|$)|\d{6}-\d\d$)/i
+    : /^([01]\d|2[0-3])([0-5]\d){0,2}(z|[+.,[]|-\d{4}$|$)/i;
+  // After a date alone, "15" is a day. After "1950-03-05T09:00", "1959" is a year still to come.
+  const isDate = /^t/i.test(startRest)
+    ? /^\d{4}-/.test(start) && /^\d{4}(\[|$)/.test(end) && end.slice(0, 4) > start
+    : /^\d{2,4}(\[|$)/.test(end);
+  const isBareTime = /^\d\d:/.test(end) || (!isDate && bareTime.test(end));
   const [endDate, endRest] = dateAndRest(isBareTime ? "T" + end : end);
   if (!abbreviates(endDate, startDate)) return end;
   const startZone = ZONE_SUFFIX.exec(startRest)![0];
