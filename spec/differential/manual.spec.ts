@@ -22,10 +22,6 @@ const SHOWN_ROWS = {
   ],
   "[!Zone], [+02:00] and [u-ca=iso8601]": [`+DateTime.fromISO("1970-01-01T02:00+02:00[!+02:00][u-ca=iso8601]")`, 0],
   "Java's [GMT+02:00] and short expanded years, and PostgreSQL's BC": [`DateTime.fromSQL("0044-03-15 BC").year`, -43],
-  "Hundredths with round: false": [
-    `DateTime.fromMillis(69 * 60_000).toRelative({ base: DateTime.fromMillis(0), round: false, locale: "en-US" })`,
-    "in 1.15 hours",
-  ],
   "An explicit style: undefined": [
     `DateTime.utc(2020).toRelative({ base: DateTime.utc(2022), style: undefined, locale: "en-US" })`,
     "2 years ago",

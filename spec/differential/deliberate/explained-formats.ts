@@ -6,6 +6,7 @@ import { agree, isUnparsable } from "../harness/outcomes";
 import { use } from "../harness/probe";
 import { type Rules } from "../harness/rule";
 import { groupCount, plainText, tokenCall } from "../harness/token-evidence";
+import { standsFor, without } from "../harness/twins";
 
 export const explainedFormats: Rules = {
   "an explained format's pattern is wider, with the same groups": {
@@ -14,10 +15,12 @@ export const explainedFormats: Rules = {
     accepts: ({ path, theirs, ours }, difference) => {
       if (path !== ".regex.pattern" || groupCount(theirs) !== groupCount(ours)) return false;
       const { text } = tokenCall(difference);
+      // The "一" of a Chinese weekday is no digit.
+      const withPlainDigits = text.replace(/\p{Nd}/gu, plainText);
       const pattern = new RegExp(ours.slice(1, ours.lastIndexOf("/")), "i");
       return (
         difference.ours.rawMatches === null ||
-        [text, text.replace(/[^\S\t]/g, " "), plainText(text)].some((each) => pattern.test(each))
+        [text, text.replace(/[^\S\t]/g, " "), plainText(text), withPlainDigits].some((each) => pattern.test(each))
       );
     },
   },
@@ -35,6 +38,8 @@ export const explainedFormats: Rules = {
     example: use("DateTime.fromFormatExplain", ["74-23  197411", "kk-H  yyyyh", { setZone: true }]),
     accepts: ({ path, ours }, { ours: { matches } }) =>
       (path === ".result.hour" && "h" in matches && ours === matches.H) ||
+      (path === ".result.month" && "L" in matches && ours === matches.M) ||
+      (path === ".result.weekday" && "c" in matches && ours === matches.E) ||
       ("q" in matches &&
         ("L" in matches || "M" in matches) &&
         /^\.(matches\.M|result\.month)$/.test(path) &&
@@ -110,11 +115,9 @@ export const explainedFormats: Rules = {
   "the default output calendar has no effect on reading": {
     row: "Reading in a locale with its own calendar",
     example: use("DateTime.fromFormatExplain", ["x", "y GG"], { defaultOutputCalendar: "japanese" }),
-    accepts: (_, { member, args, code, settings: { defaultOutputCalendar, ...settings }, ours, isExplained }) =>
-      /Explain$/.test(member) &&
-      defaultOutputCalendar &&
-      agree(daymark.outcome(code, settings), ours) &&
-      isExplained(use(member, args, settings)),
+    accepts: (_, difference) =>
+      /^DateTime\.from(Format|String)/.test(difference.member) &&
+      standsFor(without(difference, "defaultOutputCalendar"), difference),
   },
 
   "an explained format has the full-width digits 8 and 9": {

@@ -1,7 +1,10 @@
 // Making and changing a DateTime from numbers.
+import { DateTime } from "luxon";
 import { js } from "../harness/code";
+import { quietly } from "../harness/correction";
 import { wallOf } from "../harness/evidence";
 import { luxon } from "../harness/library";
+import { selfOf } from "../harness/outcomes";
 import { expression, use } from "../harness/probe";
 import { type Rules } from "../harness/rule";
 
@@ -31,18 +34,21 @@ export const fields: Rules = {
   "a locale's weekday is checked against the date as a locale's weekday": {
     row: "A weekday beside an ordinal date",
     example: use("DateTime.fromObject", [{ year: 2024, month: 3, day: 5, localWeekday: 3 }, { locale: "en-US" }]),
-    accepts: (_, { member, args: [fields, options], settings, theirs, ours }) => {
-      const key = member === "DateTime.fromObject" && Object.keys(fields).find((name) => /^localWeekday/i.test(name));
-      const { [key]: weekday, ...rest } = fields;
-      const date = luxon.evaluate(js`DateTime.fromObject(${rest}, ${options})`, settings);
-      const fits =
-        luxon.evaluate(js`DateTime.fromObject(${rest}, ${options}).localWeekday`, settings) === Number(weekday);
-      const isMismatch = (outcome) => /mismatched weekday/.test(outcome.reason ?? outcome.message);
-      return (
-        key &&
-        ("ordinal" in fields || [theirs, ours].some(isMismatch)) &&
-        (fits ? ours.epochMs === +date : isMismatch(ours))
-      );
+    repairs: {
+      "DateTime.fromObject": (original, fields, options) => {
+        const keys = Object.keys(fields ?? {}).filter((name) => fields[name] != null);
+        const [key, ...others] = keys.filter((name) => /week/i.test(name));
+        const hasDate = keys.some((name) => /^(year|month|day|ordinal)s?$/i.test(name));
+        if (!/^localWeekday/i.test(key) || others.length > 0 || !hasDate) return original(fields, options);
+        const { [key]: given, ...rest } = fields;
+        // For the errors of bad fields.
+        const theirs = quietly(() => original(fields, options));
+        const date = original(rest, options);
+        const weekday = Number(given);
+        if (!date.isValid || !weekday || date.localWeekday === weekday) return weekday ? date : theirs;
+        const explanation = `you can't specify both a weekday of ${weekday} and a date of ${date.toISO()}`;
+        return DateTime.invalid("mismatched weekday", explanation);
+      },
     },
   },
 
@@ -78,12 +84,14 @@ export const fields: Rules = {
     row: "Dates in the years 0 to 99",
     example: use("DateTime#set", [js`DateTime.utc(2024, 3, 5)`, { year: 50, hour: 30 }]),
     accepts: (_, { member, self, args: [fields], settings, ours }) => {
-      const key =
-        member === "DateTime#set" &&
-        ["year", "weekYear", "localWeekYear"].find((name) => fields[name] >= 0 && fields[name] < 100);
-      if (!key) return false;
-      const twin = luxon.outcome(js`${self}.set(${{ ...fields, [key]: fields[key] + 400 }})`, settings);
-      return ours.wall === twin.wall.replace(/^\d+/, (year) => year - 400);
+      if (member !== "DateTime#set") return false;
+      const key = Object.keys(fields).find((name) => /years?$/i.test(name) && fields[name] != null);
+      const year = key ? Number(fields[key]) : selfOf({ self, settings }).year;
+      if (!(year >= -1 && year <= 100)) return false;
+      // The calendar repeats every 400 years.
+      const wall = js`${self}.setZone("utc", { keepLocalTime: true }).plus({ years: 400 })`;
+      const twin = luxon.outcome(js`${wall}.set(${key ? { ...fields, [key]: year + 400 } : fields})`, settings);
+      return ours.wall === twin.wall.replace(/^\d+/, (twinYear) => twinYear - 400);
     },
   },
 
@@ -93,12 +101,15 @@ export const fields: Rules = {
       { localWeekNumber: js`new Date(0)`, second: [3], millisecond: 800 },
       { zone: "UTC+0", locale: "en-us" },
     ]),
-    accepts: (_, { member, code, ours }) =>
-      /fromObject|#set$|^Interval\./.test(member) &&
-      /(weeks?(Year|Number|day)s?|ordinal): (-?0|false|"0?"|\[\]|new Date\(0\))[,}]/i.test(code.source) &&
-      (ours.is === "DateTime"
-        ? /weekYears?: /i.test(code.source) && /^(0|-1|1) /.test(ours.wall)
-        : ours.is !== undefined),
+    accepts: (_, { member, code, args, ours }) =>
+      (/fromISO/.test(member) &&
+        /^[+-]?0+-?W00/.test(args[0]) &&
+        /0 .* as a week/.test(ours.explanation ?? ours.message)) ||
+      (/fromObject|#set$|^Interval\./.test(member) &&
+        /(weeks?(Year|Number|day)s?|ordinal): (-?0|false|"0?"|\[\]|new Date\(0\))[,}]/i.test(code.source) &&
+        (ours.is === "DateTime"
+          ? /weekYears?: /i.test(code.source) && /^(0|-1|1) /.test(ours.wall)
+          : ours.is !== undefined)),
   },
 
   "set carries an ordinal below one into the year before": {

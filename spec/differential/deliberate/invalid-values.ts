@@ -1,8 +1,8 @@
 // Invalid values, errors and their messages.
 import { js } from "../harness/code";
 import { isInvalidAnswer } from "../harness/evidence";
-import { luxon } from "../harness/library";
-import { isCrash, isUnparsable, isZoneFault, selfOf } from "../harness/outcomes";
+import { daymark, luxon } from "../harness/library";
+import { agree, isCrash, isUnmatched, isUnparsable, isZoneFault, selfOf } from "../harness/outcomes";
 import { expression, use } from "../harness/probe";
 import { type Rules } from "../harness/rule";
 
@@ -90,7 +90,7 @@ export const invalidValues: Rules = {
         [ours, theirs],
       ].some(
         ([a, b]) =>
-          isUnparsable(b) && /the zone "([-+/_].*|.*[.,:\d].*|.*\/|.)" is not/.test(a.explanation ?? a.message),
+          isUnparsable(b) && /the zone "([-+/_].*|.*[.,:\d].*|.*\/(\/.*)?|.)" is not/.test(a.explanation ?? a.message),
       ),
   },
 
@@ -166,5 +166,35 @@ export const invalidValues: Rules = {
         isExplained(use(member, [text, ...rest.slice(0, -1), options], settings))
       );
     },
+  },
+
+  "null after the numbers is no options, and an invalid value has no timestamp": {
+    row: "Bad input, and methods of an invalid value",
+    example: use("DateTime.local", [2009, 2, 13, null]),
+    accepts: (_, { member, self, args, settings, theirs, ours, isExplained }) => {
+      if (member === "DateTime#get")
+        return args[0] === "ts" && Number.isNaN(ours) && !selfOf({ self, settings }).isValid;
+      const last = args.findLastIndex((arg) => arg !== undefined);
+      const twin = use(member, args.slice(0, last), settings);
+      const isNull = /^DateTime\.(local|utc)$/.test(member) && args[last] === null && isCrash(theirs);
+      return isNull && agree(daymark.outcome(twin.code, settings), ours) && isExplained(twin);
+    },
+  },
+
+  "an instant past the range of Date is invalid, whatever its wall time": {
+    row: "Input past [the limits](validity.md#limits)",
+    example: use("DateTime.fromSeconds", [8640000000001, { zone: -300 }]),
+    accepts: (_, { theirs, ours }) =>
+      Math.abs(theirs.epochMs) > 8.64e15 && /invalid input/.test(ours.reason ?? ours.message),
+  },
+
+  "text that does not fit a pattern whose tokens conflict has two faults": {
+    row: "Input with two faults, or a malformed zone name",
+    example: use("DateTime.fromFormat", ["23:00 PM America/Los_Angele.", "HH:mm a z"]),
+    accepts: (_, { member, args: [text], theirs, ours }) =>
+      /^DateTime\.from(Format|String)/.test(member) &&
+      theirs.error === "ConflictingSpecificationError" &&
+      isUnmatched(ours) &&
+      /\w\/\S*[^\w\s]($|\s)/.test(text),
   },
 };

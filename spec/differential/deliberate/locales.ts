@@ -2,12 +2,12 @@
 import { DateTime } from "luxon";
 import { Code, js, literal } from "../harness/code";
 import { daymark, luxon } from "../harness/library";
-import { mismatches } from "../harness/mismatch";
-import { isCrash, selfOf } from "../harness/outcomes";
+import { agree, isCrash, selfOf } from "../harness/outcomes";
 import { expression, use } from "../harness/probe";
 import { type Rules } from "../harness/rule";
 import { Daymark } from "../harness/subject";
 import { plainText } from "../harness/token-evidence";
+import { standsFor, twinOf, without } from "../harness/twins";
 
 function monthName(original, value, month) {
   if (!value.isValid || value.resolvedLocaleOptions().outputCalendar === "gregory") return original(value);
@@ -57,7 +57,7 @@ export const locales: Rules = {
       );
       const numbers = (anyText) =>
         plainText(anyText)
-          .replace(/(UTC|GMT)[+\-−][\d:.]+|[+-]00:00|\w+ \S+ -\d{3}/g, "")
+          .replace(/(?<=\p{L} ?)[+\-−]\d\d?([:.]\d\d){0,2}|[+-]00:00|\w+ \S+ -\d{3}/gu, "")
           .match(/\d+/g)
           ?.map(Number)
           .filter((number, index, all) => all.indexOf(number) === index)
@@ -82,18 +82,18 @@ export const locales: Rules = {
       js`DateTime.fromMillis(595000384877, {locale: "th-TH-u-nu-thai-ca-gregory", numberingSystem: "limb"})`,
       "qq",
     ]),
-    accepts: (_, { code, settings, ours }) => {
-      const everything = code.source + JSON.stringify(settings);
+    accepts: (_, difference) => {
+      const everything = difference.code.source + JSON.stringify(difference.settings);
       const keys = [/numberingSystem/i.test(everything) && "nu", /outputCalendar/i.test(everything) && "ca"].filter(
         Boolean,
       );
-      const without = (text) =>
-        keys
+      const dropping = (dropped) => (text) =>
+        dropped
           .reduce((rest, key) => rest.replace(new RegExp(`-${key}-[a-z]+`, "g"), ""), text)
-          .replace(/-u(?=-x|")/g, "");
-      if (without(everything) === everything) return false;
-      const theirs = luxon.outcome(new Code(without(code.source)), JSON.parse(without(JSON.stringify(settings))));
-      return mismatches(theirs, ours).every(({ path }) => path === ".locale");
+          .replace(/-u(?=-x|"| |$)/g, "");
+      return [keys, ...keys.map((key) => [key])].some((dropped) =>
+        standsFor(twinOf(difference, dropping(dropped)), difference, dropping(dropped)),
+      );
     },
   },
 
@@ -102,8 +102,9 @@ export const locales: Rules = {
     example: use("DateTime#setLocale", [js`DateTime.utc(2024, {locale: "th-u-nu-thai"})`, "en-u-nu-arab"]),
     accepts: ({ path, theirs, ours }, { code, settings }) => {
       const [tag, ...oursRest] = ours.split(" ");
-      const hadOthers =
-        settings.defaultNumberingSystem || settings.defaultOutputCalendar || /setLocale|reconfigure/.test(code.source);
+      const hadOthers = /setLocale|reconfigure|defaultNumberingSystem|defaultOutputCalendar/.test(
+        code.source + Object.keys(settings),
+      );
       const { numberingSystem, calendar } = new Intl.DateTimeFormat(tag).resolvedOptions();
       const isTheirsOrTags = (name, index) =>
         [theirs.split(" ")[index + 1], [numberingSystem, calendar][index]].includes(name);
@@ -184,15 +185,23 @@ export const locales: Rules = {
     example: use("DateTime#toFormat", [js`DateTime.utc(2024, { locale: "en-u-nu-arab" })`, "s"], {
       defaultNumberingSystem: "latn",
     }),
-    accepts: (_, { member, self, args, code, settings, ours, isExplained }) => {
-      const { defaultNumberingSystem, defaultOutputCalendar, ...rest } = settings;
-      if (typeof ours !== "string" || !/-u-(nu|ca)-/.test(code.source + settings.defaultLocale)) return false;
-      if ((defaultNumberingSystem || defaultOutputCalendar) && ours === luxon.outcome(code, rest)) return true;
+    accepts: (_, difference) => {
+      const { member, self, args, code, settings, ours, isExplained } = difference;
+      if (!/-u-(nu|ca)-/.test(code.source + settings.defaultLocale)) return false;
+      const defaults = ["defaultNumberingSystem", "defaultOutputCalendar"];
+      const choices = [defaults, ...defaults.map((name) => [name])];
+      if (choices.some((names) => standsFor(without(difference, ...names), difference))) return true;
+      const withoutWrite = (text) => text.replace(/Settings\.default(NumberingSystem|OutputCalendar) = "\w+"/, "0");
+      if (standsFor(twinOf(difference, withoutWrite), difference)) return true;
       // A value that was made with the call's tag has no earlier one.
-      const options = member === "DateTime#toFormat" && args[1];
-      const remade = js`DateTime.fromMillis(+${self}, ${{ ...options, zone: js`${self}.zone` }})`;
-      const twin = use(member, [remade, args[0]], settings);
-      return /-u-(nu|ca)-/.test(options.locale) && daymark.outcome(twin.code, settings) === ours && isExplained(twin);
+      const options = /^DateTime#(toFormat|toLocaleString)$/.test(member) ? args[1] : args[0];
+      const inherited = { numberingSystem: js`${self}.numberingSystem`, outputCalendar: js`${self}.outputCalendar` };
+      if (/-nu-/.test(options.locale)) delete inherited.numberingSystem;
+      if (/-ca-/.test(options.locale)) delete inherited.outputCalendar;
+      if (Object.keys(inherited).length === 2 || self.source.startsWith("DateTime.fromMillis(+")) return false;
+      const config = { ...inherited, locale: options.locale, zone: js`${self}.zone` };
+      const twin = use(member, [js`DateTime.fromMillis(+${self}, ${config})`, ...args], settings);
+      return agree(daymark.outcome(twin.code, settings), ours) && isExplained(twin);
     },
   },
 };

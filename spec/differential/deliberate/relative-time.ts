@@ -1,6 +1,8 @@
 // Relative time.
 import { Duration } from "luxon";
 import { Code, js } from "../harness/code";
+import { withCorrections } from "../harness/correction";
+import { isClose } from "../harness/evidence";
 import { luxon } from "../harness/library";
 import { isCrash } from "../harness/outcomes";
 import { expression, use } from "../harness/probe";
@@ -80,7 +82,31 @@ export const relativeTime: Rules = {
     accepts: ({ ours }, { code, settings }) => {
       const [, value, options] = /try \{ return (.*)\.toRelative(?:Calendar)?\((.*)\); \} finally/.exec(code.source);
       const english = new Code(`${value}.${/toRelative\w*/.exec(code.source)}({ ...${options}, locale: "en-AS" })`);
-      return /"fr"/.test(code.source) && luxon.evaluate(english, settings) === ours;
+      return (
+        /"fr"/.test(code.source) && luxon.evaluate(english, { ...settings, defaultNumberingSystem: null }) === ours
+      );
+    },
+  },
+
+  "a count that is whole hundredths loses none": {
+    row: "Hundredths with round: false",
+    example: use("DateTime#toRelative", [
+      js`DateTime.fromMillis(69 * 60_000)`,
+      { base: js`DateTime.fromMillis(0)`, round: false },
+    ]),
+    repairs: {
+      "DateTime#toRelative": (original, value, options) => {
+        // A nudge far below a hundredth, towards where the rounding would otherwise fall short.
+        const nudged = (get, duration, unit) => {
+          const count = get(duration, unit);
+          const hundredths = Math.round(count * 100);
+          if (Number.isInteger(count) || !isClose(count * 100, hundredths)) return count;
+          const side = { floor: 1, ceil: -1, expand: -Math.sign(count) }[options?.rounding] ?? Math.sign(count);
+          return (hundredths + side * 1e-6) / 100;
+        };
+        const isUnrounded = options?.round !== undefined && !options.round;
+        return withCorrections(isUnrounded ? [{ "Duration#get": nudged }] : [], () => original(value, options));
+      },
     },
   },
 };

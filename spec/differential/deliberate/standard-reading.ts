@@ -26,11 +26,23 @@ export const standardReading: Rules = {
         const [first, second, third] = typeof text === "string" ? halvesOf(text) : [];
         if (!second) return original(text, options);
         const start = quietly(() => DateTime.fromISO(first, { ...options, setZone: true }));
-        const isBasicTime = /^\d{8}T/.test(first) && /^2[0-3][0-5]\d$/.test(second);
+        const isBasicTime = /^[\dW]{4,8}T/i.test(first) && /^([01]\d|2[0-3])[0-5]\d$/.test(second);
+        const isPastYear = /^\d{4}-.*T/i.test(first) && /^[01]\d[0-5]\d$/.test(second) && +second < start.year;
         const isShort =
           start.isValid &&
-          (isBasicTime || /^(T?\d\d(?!\d)|T\d|\d{4}(\d\d)?([.,Z[+]|-\d\d:?\d\d$)|\d{6}(-\d\d)?$)/i.test(second));
-        const halves = third === undefined ? [first, isShort ? completedEnd(first, start, second) : second] : [];
+          (isBasicTime ||
+            isPastYear ||
+            /^(T?\d\d(?!\d)|T\d|\d{4}(\d\d)?([.,Z[+]|-\d\d:?\d\d$)|\d{6}(-\d\d)?$)/i.test(second));
+        const isLastComponent =
+          /^\d{4}[-\dW]*[-\dW]?\d\d$/.test(first) &&
+          /^\d\d(\[|$)/.test(second) &&
+          !/^\d{4}-?(W\d\d-?\d|\d{3})$/.test(first);
+        const end = isLastComponent
+          ? first.slice(0, -2) + second
+          : isShort
+            ? completedEnd(first, start, second)
+            : second;
+        const halves = third === undefined ? [first, end] : [];
         const [from, to] = halves.map((half) =>
           quietly(() => (/^-?P/.test(half) ? Duration.fromISO(half) : DateTime.fromISO(half, options))),
         );
@@ -72,12 +84,13 @@ export const standardReading: Rules = {
     example: use("DateTime.fromISO", ["2019-08+004548", { locale: "ru", setZone: true }]),
     repairs: {
       "DateTime.fromISO DateTime.fromSQL": (original, text, options) => {
-        const [, rest, sign, ...digits] =
-          /^(.*\d ?)([+-])([01]\d|2[0-3])(?::([0-5]\d):|([0-5]\d))([0-5]\d)$/.exec(text) ?? [];
+        const [, rest, sign, ...digits] = /^(.*\d ?)([+-])([01]\d|2[0-3]):?([0-5]\d):?([0-5]\d)$/.exec(text) ?? [];
         if (!rest || quietly(() => original(text, options)).invalidReason !== "unparsable")
           return original(text, options);
-        if (quietly(() => original(`${rest}+00`, options)).invalidReason === "unparsable")
-          return original(text, options);
+        // Before an offset, four digits are a time, as they are before one without seconds.
+        const withHours = quietly(() => original(`${rest}+00`, options));
+        if (withHours.invalidReason === "unparsable") return original(text, options);
+        if (!withHours.isValid) return original(`${rest}+00`, options);
         const [hours, minutes, seconds] = digits.filter(Boolean).map(Number);
         const zone = FixedOffsetZone.instance((Number(sign + 1) * (hours * 3600 + minutes * 60 + seconds)) / 60);
         const value = original(rest.trimEnd(), { ...options, zone });
@@ -116,7 +129,7 @@ export const standardReading: Rules = {
         const theirs = original(text, options);
         if (!zone || !theirs.isValid) return theirs;
         const today =
-          /^(\d\d){1,3}([:Z.,]|-00(:?00)?$)|^T/i.test(instant) && !/^\d{4}(Z|-)/i.test(instant)
+          /^(\d\d){1,3}([:Z.,]|-00(:?00)?$)|^T/i.test(instant) && !/^\d{4}-/i.test(instant)
             ? DateTime.now().setZone(zone).toISODate() + "T"
             : "";
         return original(today + instant.replace(/^T/i, ""), { ...options, setZone: false, zone: theirs.zone });
@@ -141,7 +154,7 @@ export const standardReading: Rules = {
             /\b[a-z]{3}\b/gi,
             (word) => NAMES.find((name) => name.toLowerCase() === word.toLowerCase()) ?? word.toUpperCase(),
           )
-          .replace(/(?<=\s)(UT|[A-IK-Z])(?=\s*(\(.*\))?$)/i, "GMT")
+          .replace(/(?<=\s)(UT|[A-IK-Z])(?=\s*(\(.*\)\s*)?$)/i, "GMT")
           .replace(/\s*([:,])\s*/g, (_, mark) => (mark === "," ? ", " : mark))
           .replace(/(?<=[a-z]{3}(?:\s|\(.*\))+)\d{2,3}(?=(?:\s|\(.*\))+\d\d:)/i, (year) =>
             String(Number(year) + (year.length === 2 && +year < 50 ? 2000 : 1900)),
@@ -190,13 +203,15 @@ export const standardReading: Rules = {
       const year =
         member === "DateTime.fromSQL" ? /^\d{5,6}(?=-)/ : /(?<=[a-z)]\s*)(\d{5,6}|-\d{4,6})(?=(\s|\(.*\))+\d\d:)/i;
       if (!/from(HTTP|RFC2822|SQL)$/.test(member) || !isUnparsable(theirs) || !year.test(text)) return false;
-      // The calendar repeats every 400 years, and zones keep their last rules.
-      const twinYear = 2400 + (((Number(year.exec(text)[0]) % 400) + 400) % 400);
+      // The calendar repeats every 400 years, and zones keep their first and their last rules.
+      const written = Number(year.exec(text)[0]);
+      const base = written < 1600 ? 1200 : 2400;
+      const twinYear = written >= 1600 && written < 10_000 ? written : base + (((written % 400) + 400) % 400);
       const twin = luxon.outcome(
         js`DateTime[${member.split(".")[1]}](${text.replace(year, twinYear)}, ${options})`,
         settings,
       );
-      const shiftMs = ((Number(year.exec(text)[0]) - twinYear) / 400) * 146_097 * 86_400_000;
+      const shiftMs = ((written - twinYear) / 400) * 146_097 * 86_400_000;
       return twin.is === "DateTime"
         ? ours.epochMs === twin.epochMs + shiftMs
         : !isUnparsable(twin) && ours.is !== "DateTime";
@@ -208,7 +223,7 @@ export const standardReading: Rules = {
     example: use("DateTime.fromRFC2822", ["13 Nov 2074 12:31:48 CET", {}]),
     repairs: {
       "DateTime.fromRFC2822": readAs((text) =>
-        text.replace(/(?<=[\d\s)])(?!(?:[ECMP][SD]T|[AP]M|BCE?)\b)[a-z]{2,}(?=\s*(\(.*\))?$)/i, "GMT"),
+        text.replace(/(?<=[\d\s)])(?!(?:[ECMP][SD]T|[AP]M|BCE?)\b)[a-z]{2,}(?=\s*(\(.*\)\s*)?$)/i, "GMT"),
       ),
     },
   },
@@ -241,6 +256,16 @@ export const standardReading: Rules = {
         if (!value.isValid || !/^(\+00)?00\d\d[^T ]*[T ]24/i.test(text)) return value;
         return original(text.replace(/(?<=[T ])24/i, "00"), options).plus({ hours: 24 });
       },
+    },
+  },
+
+  "an expanded year may have four or five digits, as Java writes it": {
+    row: "Java's [GMT+02:00] and short expanded years, and PostgreSQL's BC",
+    example: use("DateTime.fromISO", ["-1977-05-24", {}]),
+    repairs: {
+      "DateTime.fromISO": readAs((text) =>
+        text.replace(/(?<=^[+-])\d{4,5}(?=-\d\d-\d\d)/, (year) => year.padStart(6, "0")),
+      ),
     },
   },
 };

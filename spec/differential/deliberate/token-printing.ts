@@ -6,6 +6,7 @@ import { use } from "../harness/probe";
 import { type Rules } from "../harness/rule";
 import { IS_SLIM } from "../harness/subject";
 import { plainText } from "../harness/token-evidence";
+import { standsFor, twinOf } from "../harness/twins";
 
 const PRESET_OF = Object.fromEntries(
   `D:DATE_SHORT DD:DATE_MED DDD:DATE_FULL DDDD:DATE_HUGE t:TIME_SIMPLE tt:TIME_WITH_SECONDS ttt:TIME_WITH_SHORT_OFFSET
@@ -31,6 +32,7 @@ const PART_LETTERS = {
   timeZoneName: "Z",
 };
 
+const escaped = (text: string) => text.replace(/[\\[\]()*.+?^$|]/g, "\\$&");
 const unquoted = (pattern: string) => pattern.replaceAll("'", "");
 
 /** Whether all that Daymark has put in quotes is text: of the pattern that was given, or of what the locale prints. */
@@ -117,10 +119,14 @@ export const tokenPrinting: Rules = {
   "a two-digit year has no sign": {
     row: "yy of a negative year",
     example: use("DateTime#toFormat", [js`DateTime.utc(-4, 3, 15)`, "yy"]),
-    accepts: ({ theirs, ours }, { member, args: [format] }) =>
-      member.endsWith("#toFormat") &&
-      /(?<![yki])(yy|kk|ii)(?![yki])/.test(format) &&
-      plainText(theirs).replace(/[-−](?=\d\d(?!\d))/g, "") === plainText(ours).replace(/[-−](?=\d\d(?!\d))/g, ""),
+    repairs: {
+      "DateTime#toFormat": (original, value, format, options) => {
+        if (typeof format !== "string" || !(value.year <= 0)) return original(value, format, options);
+        const unsigned = (token) => `'${original(value, token, options).replace(/[-−\u200e\u061c]/g, "")}'`;
+        const piece = (text) => (/^(yy|kk|ii)$/.test(text) ? unsigned(text) : text);
+        return original(value, format.replace(/'[^']*'?|([yki])\1*/g, piece), options);
+      },
+    },
   },
 
   "an expanded macro has quotes around the words that would be taken for tokens": {
@@ -186,9 +192,7 @@ export const tokenPrinting: Rules = {
         !/chinese|iso8601|coptic/.test(code.source + settings.defaultOutputCalendar)
       )
         return false;
-      const pieces = (theirs || "null")
-        .split("null")
-        .map((text) => text.replace(/[\\[\]()*.+?^$|]/g, "\\$&").replace(/月/g, "月?"));
+      const pieces = (theirs || "null").split("null").map((text) => escaped(text).replace(/月/g, "月?"));
       return pieces.length > 1 && new RegExp(`^${pieces.join("\\S.*")}$`).test(ours);
     },
   },
@@ -214,9 +218,10 @@ export const tokenPrinting: Rules = {
         ...settings,
         defaultOutputCalendar: null,
       });
-      return [theirs, path ? gregorian[path.slice(1)] : gregorian, path ? plain[path.slice(1)] : plain].some(
-        (text) => unpadded(text) === unpadded(ours),
-      );
+      // Luxon prints "null" for a name that this calendar lacks.
+      const fits = (text) =>
+        new RegExp(`^${unpadded(text).split("null").map(escaped).join("\\S.*")}$`).test(unpadded(ours));
+      return [theirs, path ? gregorian[path.slice(1)] : gregorian, path ? plain[path.slice(1)] : plain].some(fits);
     },
   },
 
@@ -232,5 +237,40 @@ export const tokenPrinting: Rules = {
         ours.startsWith(before) && ours.endsWith(after) && plainText(day).match(/\d+/g).join() === plainText(print("d"))
       );
     },
+  },
+
+  "aaa is the meridiem in small letters": {
+    row: "The tokens do and aaa",
+    example: use("DateTime#toFormat", [js`DateTime.utc(2024, 3, 5)`, "aaa"]),
+    repairs: {
+      "DateTime#toFormat": (original, value, format, options) => {
+        if (typeof format !== "string" || !value.isValid) return original(value, format, options);
+        const piece = (text) => (text === "aaa" ? `'${original(value, "a", options).toLowerCase()}'` : text);
+        return original(value, format.replace(/'[^']*'?|a+/g, piece), options);
+      },
+    },
+  },
+
+  "the months of another value's locale are Gregorian too": {
+    row: "Tokens in a locale with its own calendar, such as fa",
+    example: use("Info.months", ["long", { locObj: js`DateTime.local({locale: "fa"}).loc` }]),
+    accepts: (_, difference) =>
+      difference.member.startsWith("Info.months") &&
+      standsFor(
+        twinOf(difference, (text) =>
+          text.replace('local({locale: "fa"})', 'local({locale: "fa", outputCalendar: "gregory"})'),
+        ),
+        difference,
+      ),
+  },
+
+  "a timestamp prints without floating-point error": {
+    row: "A timestamp with a fraction of a millisecond",
+    example: use("DateTime#toFormat", [js`DateTime.fromMillis(-125254645306145, {locale: "en-GB"})`, "x"]),
+    accepts: ({ theirs, ours }, { member }) =>
+      member === "DateTime#toFormat" &&
+      /\d{13}[.,٫]\d/.test(plainText(theirs)) &&
+      plainText(ours) ===
+        plainText(theirs).replace(/\d{13,}[.,٫]\d\d?/g, (number) => `${Math.round(number.replace(/\D/, "."))}`),
   },
 };

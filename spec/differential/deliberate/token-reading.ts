@@ -39,7 +39,7 @@ export const tokenReading: Rules = {
     example: use("DateTime.fromFormat", ["-2000 2001", "y yyyy"]),
     rereads: (pieces) => {
       const isNegative = pieces.findLast(({ token }) => token[0] === "y")?.text[0] === "-";
-      const unsigned = changing(/^y/, (text) => ({ text: text.replace("-", "") }))(pieces);
+      const unsigned = changing(/^[yk]/, (text) => ({ text: text.replace("-", "") }))(pieces);
       return isNegative ? [...unsigned, FILLER, { token: "G", text: "BC" }] : unsigned;
     },
   },
@@ -214,5 +214,35 @@ export const tokenReading: Rules = {
         !isUnparsable(daymark.outcome(withoutH.code, settings))
       );
     },
+  },
+
+  "do is no day beside a day of the year": {
+    row: "The tokens do and aaa",
+    example: use("DateTime.fromFormat", ["13256", "do", { locale: "en-US" }]),
+    accepts: (_, difference) =>
+      /(?<!d)do(?!o)/.test(tokenCall(difference).format) &&
+      difference.theirs.error === "ConflictingSpecificationError" &&
+      isUnmatched(difference.ours),
+  },
+
+  "the week year 0 is a field that was given": {
+    row: "A week field of zero",
+    example: use("DateTime.fromFormat", ["0000 12", "kkkk MM"]),
+    accepts: (_, difference) => {
+      const { text, format, options, settings } = tokenCall(difference);
+      const { result } = luxon.evaluate(js`DateTime.fromFormatExplain(${text}, ${format}, ${options})`, settings);
+      const twin = use("DateTime.fromObject", [result, options], difference.settings);
+      return (
+        [result.weekYear, result.weekNumber].includes(0) &&
+        agree(daymark.outcome(twin.code, twin.settings), difference.ours, /^\.(locale|explanation)$/) &&
+        difference.isExplained(twin)
+      );
+    },
+  },
+
+  "M beats L, and E beats c": {
+    row: "A pattern with both h and H, or both q and a month",
+    example: use("DateTime.fromFormat", ["12 2", "M L"]),
+    rereads: (pieces) => dropping(/^c/, /^E/)(dropping(/^L/, /^M/)(pieces)),
   },
 };

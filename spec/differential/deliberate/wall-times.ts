@@ -34,7 +34,7 @@ export const wallTimes: Rules = {
   },
 
   "a unit runs from its first instant to its last": {
-    row: "startOf and endOf where midnight is skipped or repeated",
+    row: "startOf and endOf where a bound is skipped or repeated",
     example: use("DateTime#startOf", [js`DateTime.fromISO("2023-11-05T12:00", {zone: "America/Havana"})`, "day"]),
     repairs: {
       "DateTime#startOf": (original, value, unit, options) => {
@@ -66,9 +66,13 @@ export const wallTimes: Rules = {
           ? original(wallOf(value), { ...options, base: wallOf(here) })
           : original(value, { ...options, base: here });
       },
+      "DateTime#hasSame": (original, value, other, unit, options) =>
+        value.isValid && other?.isValid && isDateUnit(unit)
+          ? original(wallOf(value), wallOf(other), unit, options)
+          : original(value, other, unit, options),
       "Interval#count": (original, value, unit, options) => {
         if (!value.isValid) return original(value, unit, options);
-        const inOneZone = value.set({ end: value.end.setZone(value.start.zone) });
+        const inOneZone = value.set({ end: sameButAt(value.start, +value.end) });
         const [start, end] = [wallOf(value.start), wallOf(inOneZone.end)];
         return original(isDateUnit(unit) && start <= end ? start.until(end) : inOneZone, unit, options);
       },
@@ -120,5 +124,36 @@ export const wallTimes: Rules = {
       member === "DateTime#setZone" &&
       agree(theirs, ours, /^\.(epochMs|offset)$/) &&
       ours.epochMs === Math.min(...luxon.evaluate(code, settings).getPossibleOffsets()),
+  },
+
+  "an hour that starts in a gap or a fold holds the value": {
+    row: "startOf and endOf where a bound is skipped or repeated",
+    example: use("DateTime#endOf", [js`DateTime.fromMillis(1648908000000, {zone: "Australia/Lord_Howe"})`, "hour"]),
+    accepts: (_, difference) => {
+      const { member, args, theirs, ours } = difference;
+      const value = /^DateTime#(start|end)Of$/.test(member) && selfOf(difference);
+      const side = member.endsWith("endOf") ? 1 : -1;
+      const wallUnitAt = (epochMs) => +wallOf(sameButAt(value, epochMs)).startOf(args[0]);
+      const isBound = ({ epochMs }) =>
+        (epochMs - value) * side >= 0 &&
+        wallUnitAt(epochMs) === wallUnitAt(+value) &&
+        (wallUnitAt(epochMs + side) !== wallUnitAt(+value) ||
+          value.zone.offset(epochMs + side) !== value.zone.offset(epochMs));
+      return !isDateUnit(args[0]) && isBound(ours) && !isBound(theirs);
+    },
+  },
+
+  "two hours on the clock are not the same hour": {
+    row: "Counting days near a change of offset, or across two zones",
+    example: use("DateTime#hasSame", [
+      js`DateTime.fromMillis(1462084140001, {zone: "America/Caracas"})`,
+      js`DateTime.fromMillis(1462084200001, {zone: "America/Caracas"})`,
+      "hour",
+    ]),
+    accepts: ({ ours }, { member, self, args: [other, unit], settings }) => {
+      const [first, second] = member === "DateTime#hasSame" && luxon.evaluate([self, other], settings);
+      const isNearChange = first.zone.offset(first - 7_200_000) !== first.zone.offset(+first + 7_200_000);
+      return !isDateUnit(unit) && isNearChange && ours === wallOf(first).hasSame(wallOf(second), unit);
+    },
   },
 };

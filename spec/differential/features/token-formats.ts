@@ -17,7 +17,9 @@ function printed(formats) {
   return (random) => {
     const format = random.draw(formats);
     const { epochMs, options } = place(random, 0.45);
-    const text = luxon.evaluate(js`${at(epochMs, options)}.toFormat(${format})`, {});
+    const text = luxon.outcome(js`${at(epochMs, options)}.toFormat(${format})`, {});
+    // ICU cannot print some ancient dates in some calendars.
+    if (typeof text !== "string") return printed(formats)(random);
     PRINTED.add(format + text);
     const { zone: _printedIn, ...language } = options;
     return [mistype(random, text, 0.2), format, { ...language, ...random.some({ zone: anyZone, setZone: [true] }) }];

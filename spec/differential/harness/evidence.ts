@@ -63,5 +63,7 @@ export function coverOf(spans: number[][]) {
 export function completedEnd(startText: string, start, endText: string) {
   const suffix = /T[\d:.,]*(.*)$/i.exec(startText)?.[1] ?? "";
   const time = endText.replace(/^T/i, "");
-  return `${start.toISODate()}T${time}${/^[\d:.,]*$/.test(time) ? suffix : ""}`;
+  // "T24:00" has moved the start into the next day.
+  const date = /T24/i.test(startText) ? start.minus({ days: 1 }) : start;
+  return `${date.toISODate()}T${time}${/^[\d:.,]*$/.test(time) ? suffix : ""}`;
 }
