@@ -54,3 +54,10 @@ test("chosen digits are read in a language that Intl lacks", () => {
 test("an unknown zone is named as it was written", () => {
   expect(DateTime.fromSQL("2024-03-05 17:00 Etc/GMT+x").invalidExplanation).toContain('"Etc/GMT+x"');
 });
+
+test("a lunar month keeps its whole name in Japanese, as in Intl", () => {
+  const name = new Intl.DateTimeFormat("ja-u-ca-chinese", { month: "long", timeZone: "UTC" }).format(
+    Date.UTC(2024, 4, 20),
+  );
+  expect(DateTime.utc(2024, 5, 20, { locale: "ja", outputCalendar: "chinese" }).toFormat("MMMM")).toBe(name);
+});

@@ -25,9 +25,9 @@ const monthTables = /* @__PURE__ */ perWording(noTables);
 const weekdayTables = /* @__PURE__ */ perWording(noTables);
 const eraTables = /* @__PURE__ */ perWording(noTables);
 
-/** Japanese has the "月" of "3月" as a separate part, though not in the names of lunar months. */
+/** Japanese has the "月" of "3月" as a separate part. */
 function isJapanese(wording: Wording): boolean {
-  return /^ja\b(?!.*-ca-(chinese|dangi))/.test(wording.fullTag);
+  return /^ja\b/.test(wording.tag);
 }
 
 /** `inDate` asks for the form used beside a day, which some languages inflect. */
@@ -36,9 +36,9 @@ export function monthNameAt(wording: Wording, at: ZonedInstant, month: UnitLengt
   return wording.part(at, inDate ? { month, day: "numeric" } : { month }, "month") ?? "";
 }
 
-/** A month's name as a token has it. In Japanese the pattern supplies the "月". */
+/** A month's name as a token has it. In Japanese the pattern supplies the "月", except for lunar months. */
 export function monthTokenText(wording: Wording, name: string): string {
-  return isJapanese(wording) ? name.replace("月", "") : name;
+  return isJapanese(wording) && !/-ca-(chinese|dangi)/.test(wording.fullTag) ? name.replace("月", "") : name;
 }
 
 export function monthNames(wording: Wording, length: UnitLength, inDate: boolean): string[] {

@@ -29,8 +29,8 @@ export function completeIsoEnd(start: string, end: string): string {
   if (!/^[+-]?\d{4}[-\dW]*$/.test(startDate) || !end) return end;
   // "2030" is a year after "2024-03-05T09:00", and a time after "20240305T0900".
   const bareTime = /-/.test(startDate)
-    ? /^((\d\d|\d{6}|[01]\d[0-5]\d)(z|[+.,[]|-\d\d:?\d\d$|$)|\d{6}-\d\d$)/i
-    : /^([01]\d|2[0-3])([0-5]\d){0,2}(z|[+.,[]|-\d{4}$|$)/i;
+    ? /^((\d\d|\d{6}|[01]\d[0-5]\d)(z|[+.,[]|-\d\d:?\d\d(\[|$)|$)|\d{6}-\d\d(\[|$))/i
+    : /^([01]\d|2[0-3])([0-5]\d){0,2}(z|[+.,[]|-\d\d:?\d\d(\[|$)|$)/i;
   // After a date alone, "15" is a day. After "1950-03-05T09:00", "1959" is a year still to come.
   const isDate = /^t/i.test(startRest)
     ? /^\d{4}-/.test(start) && /^\d{4}(\[|$)/.test(end) && end.slice(0, 4) > start
