@@ -72,7 +72,8 @@ export const durationText: Rules = {
     repairs: {
       "Duration#toISO": (original, value) => {
         const lengthMs = value.seconds * 1000 + value.milliseconds;
-        return original(lengthMs % 1 === -0.5 ? value.set({ seconds: 0, milliseconds: lengthMs - 0.5 }) : value);
+        const isHalf = Math.abs(lengthMs % 1) === 0.5;
+        return original(isHalf ? value.set({ seconds: 0, milliseconds: lengthMs + (lengthMs % 1) }) : value);
       },
     },
   },
@@ -104,7 +105,7 @@ export const durationText: Rules = {
   "an ISO duration has a component, and one after T": {
     row: "P, PT and P2DT",
     example: use("Duration.fromISO", ["P"]),
-    repairs: { "Duration.fromISO": refuse(/^[-+]?P$|T$/, Duration) },
+    repairs: { "Duration.fromISO": refuse(/^[-+]?P$|T$|[.,]-/, Duration) },
   },
 
   "the T before a duration's time may be small": {

@@ -1,7 +1,7 @@
 // Making and changing a DateTime from numbers.
 import { DateTime } from "luxon";
 import { js } from "../harness/code";
-import { quietly } from "../harness/correction";
+import { printedWith, quietly } from "../harness/correction";
 import { wallOf } from "../harness/evidence";
 import { luxon } from "../harness/library";
 import { selfOf } from "../harness/outcomes";
@@ -21,7 +21,10 @@ export const fields: Rules = {
     example: use("DateTime.fromFormat", ["151  7", "ooo  E", { locale: "he" }]),
     repairs: {
       "DateTime.fromObject": (original, fields, options) => {
-        const { weekday, weekdays, ...rest } = fields ?? {};
+        const { weekday: singular, weekdays, ...rest } = fields ?? {};
+        // Of two spellings, the later one counts.
+        const isPluralLast = Object.keys(fields ?? {}).findLast((key) => /^weekdays?$/.test(key)) === "weekdays";
+        const weekday = isPluralLast && weekdays != null ? undefined : singular;
         if (weekdays && !weekday && !fields.ordinal) return original({ ...rest, weekday: weekdays }, options);
         if (!(weekday ?? weekdays) || !fields.ordinal || Object.keys(rest).some((key) => /week/i.test(key)))
           return original(fields, options);
@@ -181,12 +184,8 @@ export const fields: Rules = {
       "DateTime#toFormat": (original, value, format, options) => {
         if (value.year !== 0 || typeof format !== "string" || value.outputCalendar || options?.outputCalendar)
           return original(value, format, options);
-        const era = (token) => `'${original(value.minus({ years: 1 }), token, options)}'`;
-        return original(
-          value,
-          format.replace(/'[^']*'?|G+/g, (token) => (/^(G|GG|G{5})$/.test(token) ? era(token) : token)),
-          options,
-        );
+        const era = (token) => /^(G|GG|G{5})$/.test(token) && original(value.minus({ years: 1 }), token, options);
+        return printedWith(format, (marked) => original(value, marked, options), era);
       },
     },
   },

@@ -28,7 +28,7 @@ export const intervals: Rules = {
     ),
     repairs: {
       "Interval.fromDateTimes": (original, ...ends) => {
-        const wholeMs = (end) => (Math.abs(end - Math.round(end)) < 0.01 ? Math.round(end) : Math.trunc(end));
+        const wholeMs = (end) => (Math.abs(end - Math.round(end)) < 0.0005 ? Math.round(end) : Math.trunc(end));
         const whole = (end) => DateTime.fromMillis(wholeMs(end), { zone: end.zone }).reconfigure(end.loc);
         return original(
           ...ends.map((end) => (end?.isLuxonDateTime && end.isValid && +end % 1 !== 0 ? whole(end) : end)),
@@ -93,6 +93,18 @@ export const intervals: Rules = {
         coverOf(theirs.map(({ start, end }) => [+start, +end])) ===
         coverOf(ours.filter(({ start }) => start).map(({ start, end }) => [start.epochMs, end.epochMs]))
       );
+    },
+  },
+
+  "a day that a zone skipped is no piece": {
+    row: "A step that does not advance",
+    example: use("Interval#splitBy", [
+      js`Interval.after(DateTime.fromMillis(1325235600000, {zone: "Pacific/Apia"}), 216e6)`,
+      { days: 1 },
+    ]),
+    repairs: {
+      "Interval#splitBy": (original, value, step) =>
+        original(value, step).filter((piece) => !piece.isValid || !piece.isEmpty()),
     },
   },
 };

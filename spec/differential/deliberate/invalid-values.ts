@@ -26,12 +26,18 @@ export const invalidValues: Rules = {
       [js`DateTime.fromMillis(1518916354321, {zone: "America/Sao_Paulo"})`, { months: -1000000000 }],
       { throwOnInvalid: true },
     ),
-    accepts: (_, { theirs, ours, settings }) =>
-      settings.throwOnInvalid &&
-      ours.error === "InvalidDateTimeError" &&
-      ours.message ===
-        "Invalid DateTime: " +
-          (theirs === false ? "invalid input" : [theirs.reason, theirs.explanation].filter(Boolean).join(": ")),
+    accepts: (_, { theirs, ours, settings }) => {
+      // Luxon compares with the invalid value, where Daymark has thrown on making it.
+      const cause =
+        theirs === false
+          ? /invalid input$|unsupported zone.*/.exec(ours.message)[0]
+          : [theirs.reason, theirs.explanation].filter(Boolean).join(": ");
+      return (
+        settings.throwOnInvalid &&
+        ours.error === "InvalidDateTimeError" &&
+        ours.message === `Invalid DateTime: ${cause}`
+      );
+    },
   },
 
   "where Luxon crashes on bad input, Daymark throws or gives the invalid answer": {
@@ -90,7 +96,8 @@ export const invalidValues: Rules = {
         [ours, theirs],
       ].some(
         ([a, b]) =>
-          isUnparsable(b) && /the zone "([-+/_].*|.*[.,:\d].*|.*\/(\/.*)?|.)" is not/.test(a.explanation ?? a.message),
+          isUnparsable(b) &&
+          /the zone "([-+/_].*|.*[.,:\d].*|.*\/(\/.*)?|(.*\/){3}.*|.)" is not/.test(a.explanation ?? a.message),
       ),
   },
 
@@ -195,6 +202,6 @@ export const invalidValues: Rules = {
       /^DateTime\.from(Format|String)/.test(member) &&
       theirs.error === "ConflictingSpecificationError" &&
       isUnmatched(ours) &&
-      /\w\/\S*[^\w\s]($|\s)/.test(text),
+      /[^\w\s/+-]/.test(/\S*\/\S*/.exec(text)[0]),
   },
 };

@@ -55,6 +55,9 @@ export const locales: Rules = {
         js`((options) => options?.timeZoneName || /full|long/.test(options?.timeStyle))(${args[0]})`,
         settings,
       );
+      // Where Intl's pattern for a range has no place for the zone, the ends are printed whole.
+      const ends = js`[${self}.start, ${self}.end].map((end) => end.setZone(${self}.start.zone).toLocaleString(${args[0]}, { locale: ${self}.start.locale, ...${args[1]} }))`;
+      if (showsZone && plainText(ours) === plainText(luxon.evaluate(ends, settings).join(" – "))) return true;
       const numbers = (anyText) =>
         plainText(anyText)
           .replace(/(?<=\p{L} ?)[+\-−]\d\d?([:.]\d\d){0,2}|[+-]00:00|\w+ \S+ -\d{3}/gu, "")

@@ -6,7 +6,7 @@ import { completedEnd, halvesOf, httpYear } from "../harness/evidence";
 import { luxon } from "../harness/library";
 import { isUnparsable } from "../harness/outcomes";
 import { use } from "../harness/probe";
-import { type Rules } from "../harness/rule";
+import { respelled, type Rules } from "../harness/rule";
 import { STAND_IN_ZONES, standIn } from "../harness/stand-in-zones";
 
 const NAMES = "Mon Tue Wed Thu Fri Sat Sun Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
@@ -30,12 +30,13 @@ export const standardReading: Rules = {
         const isPastYear = /^\d{4}-.*T/i.test(first) && /^[01]\d[0-5]\d$/.test(second) && +second < start.year;
         const isShort =
           start.isValid &&
+          /^[+-]?\d{4}[-\dW]*(T|\[|$)/i.test(first) &&
           (isBasicTime ||
             isPastYear ||
             /^(T?\d\d(?!\d)|T\d|\d{4}(\d\d)?([.,Z[+]|-\d\d:?\d\d$)|\d{6}(-\d\d)?$)/i.test(second));
         const isLastComponent =
           /^\d{4}[-\dW]*[-\dW]?\d\d$/.test(first) &&
-          /^\d\d(\[|$)/.test(second) &&
+          /^\d\d(\[|T|$)/i.test(second) &&
           !/^\d{4}-?(W\d\d-?\d|\d{3})$/.test(first);
         const end = isLastComponent
           ? first.slice(0, -2) + second
@@ -199,7 +200,7 @@ export const standardReading: Rules = {
   "mail, HTTP and SQL text may have a year of any length, as it is written": {
     row: "A year of five or six digits in SQL, mail or HTTP text",
     example: use("DateTime.fromSQL", ["12345-09-28 10:00:57.23 +06", {}]),
-    accepts: (_, { member, args: [text, options], settings, theirs, ours }) => {
+    accepts: (_, { member, args: [text, options], settings, theirs, ours, rules }) => {
       const year =
         member === "DateTime.fromSQL" ? /^\d{5,6}(?=-)/ : /(?<=[a-z)]\s*)(\d{5,6}|-\d{4,6})(?=(\s|\(.*\))+\d\d:)/i;
       if (!/from(HTTP|RFC2822|SQL)$/.test(member) || !isUnparsable(theirs) || !year.test(text)) return false;
@@ -208,7 +209,7 @@ export const standardReading: Rules = {
       const base = written < 1600 ? 1200 : 2400;
       const twinYear = written >= 1600 && written < 10_000 ? written : base + (((written % 400) + 400) % 400);
       const twin = luxon.outcome(
-        js`DateTime[${member.split(".")[1]}](${text.replace(year, twinYear)}, ${options})`,
+        respelled(js`DateTime[${member.split(".")[1]}](${text.replace(year, twinYear)}, ${options})`, rules),
         settings,
       );
       const shiftMs = ((written - twinYear) / 400) * 146_097 * 86_400_000;

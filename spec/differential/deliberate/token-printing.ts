@@ -1,6 +1,7 @@
 // Printing with tokens, and expanding macros.
 import { DateTime } from "luxon";
 import { Code, js } from "../harness/code";
+import { printedWith } from "../harness/correction";
 import { luxon } from "../harness/library";
 import { use } from "../harness/probe";
 import { type Rules } from "../harness/rule";
@@ -63,15 +64,9 @@ export const tokenPrinting: Rules = {
         if (!local) return original(value, format, options);
         const calendar = local.resolvedLocaleOptions().outputCalendar;
         if (local.outputCalendar || calendar === "gregory") return original(value, format, options);
-        const named = (token) => `'${original(local, token, { outputCalendar: "gregory" })}'`;
-        return original(
-          value,
-          format.replace(
-            /'[^']*'?|([MLG])\1*/g,
-            (token) => (/^(M{3,5}|L{3,5}|G|GG|G{5})$/.test(token) && named(token)) || token,
-          ),
-          options,
-        );
+        const named = (token) =>
+          /^(M{3,5}|L{3,5}|G|GG|G{5})$/.test(token) && original(local, token, { outputCalendar: "gregory" });
+        return printedWith(format, (marked) => original(value, marked, options), named);
       },
     },
   },
@@ -122,9 +117,9 @@ export const tokenPrinting: Rules = {
     repairs: {
       "DateTime#toFormat": (original, value, format, options) => {
         if (typeof format !== "string" || !(value.year <= 0)) return original(value, format, options);
-        const unsigned = (token) => `'${original(value, token, options).replace(/[-−\u200e\u061c]/g, "")}'`;
-        const piece = (text) => (/^(yy|kk|ii)$/.test(text) ? unsigned(text) : text);
-        return original(value, format.replace(/'[^']*'?|([yki])\1*/g, piece), options);
+        const unsigned = (token) =>
+          /^(yy|kk|ii)$/.test(token) && original(value, token, options).replace(/[-−\u200e\u061c]/g, "");
+        return printedWith(format, (marked) => original(value, marked, options), unsigned);
       },
     },
   },
@@ -245,8 +240,8 @@ export const tokenPrinting: Rules = {
     repairs: {
       "DateTime#toFormat": (original, value, format, options) => {
         if (typeof format !== "string" || !value.isValid) return original(value, format, options);
-        const piece = (text) => (text === "aaa" ? `'${original(value, "a", options).toLowerCase()}'` : text);
-        return original(value, format.replace(/'[^']*'?|a+/g, piece), options);
+        const small = (token) => token === "aaa" && original(value, "a", options).toLowerCase();
+        return printedWith(format, (marked) => original(value, marked, options), small);
       },
     },
   },

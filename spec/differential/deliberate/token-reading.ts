@@ -221,7 +221,7 @@ export const tokenReading: Rules = {
     example: use("DateTime.fromFormat", ["13256", "do", { locale: "en-US" }]),
     accepts: (_, difference) =>
       /(?<!d)do(?!o)/.test(tokenCall(difference).format) &&
-      difference.theirs.error === "ConflictingSpecificationError" &&
+      (difference.theirs.error === "ConflictingSpecificationError" || difference.member.endsWith("Explain")) &&
       isUnmatched(difference.ours),
   },
 

@@ -8,6 +8,7 @@ import { use } from "../harness/probe";
 import { type Rules } from "../harness/rule";
 
 const isNamedZone = (value) => value.isValid && ["iana", "system"].includes(value.zone.type);
+const isNearChange = (value) => value.zone.offset(value - 7_200_000) !== value.zone.offset(+value + 7_200_000);
 const isDateUnit = (unit) => /^(year|quarter|month|week|day)/i.test(unit);
 
 export const wallTimes: Rules = {
@@ -59,9 +60,10 @@ export const wallTimes: Rules = {
     repairs: {
       "DateTime#toRelativeCalendar": (original, value, options) => {
         const base = options?.base ?? DateTime.now().setZone(value.isValid ? value.zone : undefined);
-        const onWalls = !options?.unit || isDateUnit(options.unit);
         if (!value.isValid || !base.isValid) return original(value, options);
         const here = base.setZone(value.zone);
+        const onWalls =
+          !options?.unit || isDateUnit(options.unit) || (value.offset === here.offset && isNearChange(here));
         return onWalls
           ? original(wallOf(value), { ...options, base: wallOf(here) })
           : original(value, { ...options, base: here });
@@ -130,7 +132,7 @@ export const wallTimes: Rules = {
     row: "startOf and endOf where a bound is skipped or repeated",
     example: use("DateTime#endOf", [js`DateTime.fromMillis(1648908000000, {zone: "Australia/Lord_Howe"})`, "hour"]),
     accepts: (_, difference) => {
-      const { member, args, theirs, ours } = difference;
+      const { member, args, ours } = difference;
       const value = /^DateTime#(start|end)Of$/.test(member) && selfOf(difference);
       const side = member.endsWith("endOf") ? 1 : -1;
       const wallUnitAt = (epochMs) => +wallOf(sameButAt(value, epochMs)).startOf(args[0]);
@@ -139,7 +141,7 @@ export const wallTimes: Rules = {
         wallUnitAt(epochMs) === wallUnitAt(+value) &&
         (wallUnitAt(epochMs + side) !== wallUnitAt(+value) ||
           value.zone.offset(epochMs + side) !== value.zone.offset(epochMs));
-      return !isDateUnit(args[0]) && isBound(ours) && !isBound(theirs);
+      return !isDateUnit(args[0]) && isNearChange(value) && isBound(ours);
     },
   },
 
@@ -152,8 +154,7 @@ export const wallTimes: Rules = {
     ]),
     accepts: ({ ours }, { member, self, args: [other, unit], settings }) => {
       const [first, second] = member === "DateTime#hasSame" && luxon.evaluate([self, other], settings);
-      const isNearChange = first.zone.offset(first - 7_200_000) !== first.zone.offset(+first + 7_200_000);
-      return !isDateUnit(unit) && isNearChange && ours === wallOf(first).hasSame(wallOf(second), unit);
+      return !isDateUnit(unit) && isNearChange(first) && ours === wallOf(first).hasSame(wallOf(second), unit);
     },
   },
 };

@@ -56,7 +56,9 @@ export const zones: Rules = {
         ...settings,
         defaultNumberingSystem: null,
       });
-      return ours === parts.find(({ type }) => type === "timeZoneName").value;
+      // Other fields can bring another form of the name, as in Greek.
+      const told = js`${value}.zone.offsetName(+${value}, { format: ${timeZoneName}, locale: ${value}.locale })`;
+      return [parts.find(({ type }) => type === "timeZoneName").value, luxon.evaluate(told, settings)].includes(ours);
     },
   },
 

@@ -59,3 +59,26 @@ export function refuse(pattern: RegExp, type) {
       ? type.invalid("unparsable", `the input "${text}" can't be parsed as ISO 8601`)
       : original(text, ...rest);
 }
+
+// Repairs wrap each other, and each has marks of its own.
+let depth = 0;
+
+/** What `print` gives for the format, with the text that `textOf` has for a token in that token's place. */
+export function printedWith(
+  format: string,
+  print: (format: string) => string,
+  textOf: (token: string) => string | false,
+) {
+  const texts = [];
+  // A character for private use is text to Luxon. Quotes would run into those of a literal beside them.
+  const marked = format.replace(/'[^']*'?|([a-zA-Z])\1*/g, (token) => {
+    const text = textOf(token);
+    return text === false ? token : String.fromCharCode(0xe000 + 0x100 * (depth % 16) + texts.push(text));
+  });
+  const base = 0xe000 + 0x100 * (depth++ % 16);
+  try {
+    return print(marked).replace(/[\ue000-\uefff]/g, (mark) => texts[mark.charCodeAt(0) - base - 1] ?? mark);
+  } finally {
+    depth--;
+  }
+}

@@ -54,12 +54,20 @@ export function piecesOf(testCase): Piece[] {
   return pieces;
 }
 
+function weekdayInDate(time, token: string, language) {
+  const parts = time.toLocaleParts({ ...DateTime.DATE_HUGE, weekday: token[3] ? "long" : "short", ...language });
+  return parts.find(({ type }) => type === "weekday").value;
+}
+
 function inEnglish({ token, text }: Piece, language): Piece {
   if (!token) return FILLER;
   if (KEPT.test(token)) return { token, text: plainText(text) };
   const [, formsOf, times] = NAMES.find(([kind]) => kind.test(token));
   const namesOf = (time) =>
-    formsOf(token).map((form) => time.toFormat(form, { ...language, outputCalendar: "gregory" }));
+    formsOf(token)
+      .map((form) => time.toFormat(form, { ...language, outputCalendar: "gregory" }))
+      // Finnish inflects a weekday only in a whole date.
+      .concat(/^[Ec]/.test(token) ? weekdayInDate(time, token, language) : []);
   const time = times.find((each) => namesOf(each).map(loosely).includes(loosely(text)));
   return { token, text: time.toFormat(token, { locale: "en-US", outputCalendar: "gregory", numberingSystem: "latn" }) };
 }
