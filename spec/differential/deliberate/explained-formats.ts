@@ -5,7 +5,7 @@ import { NO_KEY } from "../harness/mismatch";
 import { agree, isUnparsable } from "../harness/outcomes";
 import { use } from "../harness/probe";
 import { type Rules } from "../harness/rule";
-import { groupCount, ownCalendar, plainText, tokenCall } from "../harness/token-evidence";
+import { groupCount, plainText, tokenCall } from "../harness/token-evidence";
 import { standsFor, without } from "../harness/twins";
 
 export const explainedFormats: Rules = {
@@ -128,22 +128,6 @@ export const explainedFormats: Rules = {
       const [, holder, key] = /[８９]/.test(text) && /^\.(matches|result)\.(\w+)$/.exec(path);
       const plain = js`DateTime.fromFormatExplain(${plainText(text)}, ${format}, ${{ ...options, numberingSystem: "latn" }})`;
       return ours === luxon.outcome(plain, settings)[holder][key];
-    },
-  },
-
-  "a macro's fields that are no date of the locale's own calendar give no result": {
-    row: "Reading in a locale with its own calendar",
-    example: use("DateTime.fromFormatExplain", ["3/20/2037", "D", { locale: "th" }]),
-    accepts: ({ path, ours }, difference) => {
-      const { text, format, options, settings } = tokenCall(difference);
-      const reading = js`DateTime.fromFormat(${text}, ${format}, ${options})`;
-      return (
-        path.startsWith(".result.") &&
-        ours === NO_KEY &&
-        /[DfF]/.test(format) &&
-        ownCalendar(options?.locale || settings["defaultLocale"]) !== "gregory" &&
-        [luxon, daymark].every((library) => library.outcome(reading, settings).is === "invalid DateTime")
-      );
     },
   },
 };

@@ -184,7 +184,7 @@ export const tokenReading: Rules = {
       if (ownCalendar(locale) === "gregory" || !/[DfF]/.test(format)) return false;
       // Luxon is no judge of a date that does not exist, but what it printed with the macro alone does.
       if (difference.ours.is !== "DateTime")
-        return !(PRINTED.has(format + text) && /^(D{1,4}|[fF]{1,2})$/.test(format));
+        return !(options?.locale && PRINTED.has(format + text) && /^(D{1,4}|[fF]{1,2})$/.test(format));
       const read = daymark.evaluate(
         js`DateTime.fromFormat(${text}, ${format}, ${{ ...options, setZone: true }})`,
         settings,
