@@ -1,6 +1,8 @@
 import { DateTime, Interval } from "../../src";
+import { timeAt } from "./arbitraries";
 
 const time = timeAt(0, "utc");
+const day = Interval.after(time, { days: 1 });
 
 describe("lists of a million", () => {
   const COUNT = 1_000_000;
