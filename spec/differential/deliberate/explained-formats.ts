@@ -16,7 +16,7 @@ export const explainedFormats: Rules = {
       if (path !== ".regex.pattern" || groupCount(theirs) !== groupCount(ours)) return false;
       const { text } = tokenCall(difference);
       // The "一" of a Chinese weekday is no digit.
-      const withPlainDigits = text.replace(/\p{Nd}/gu, plainText);
+      const withPlainDigits = text.replace(/[\p{Nd}\p{Cf}]/gu, plainText);
       const pattern = new RegExp(ours.slice(1, ours.lastIndexOf("/")), "i");
       return (
         difference.ours.rawMatches === null ||

@@ -40,14 +40,15 @@ export const fields: Rules = {
     repairs: {
       "DateTime.fromObject": (original, fields, options) => {
         const keys = Object.keys(fields ?? {}).filter((name) => fields[name] != null);
-        const [key, ...others] = keys.filter((name) => /week/i.test(name));
+        const key = keys.findLast((name) => /^localWeekday/i.test(name));
+        const others = keys.filter((name) => /week/i.test(name) && !/^localWeekday/i.test(name));
         const hasDate = keys.some((name) => /^(year|month|day|ordinal)s?$/i.test(name));
-        if (!/^localWeekday/i.test(key) || others.length > 0 || !hasDate) return original(fields, options);
-        const { [key]: given, ...rest } = fields;
+        if (!key || others.length > 0 || !hasDate) return original(fields, options);
+        const rest = Object.fromEntries(Object.entries(fields).filter(([name]) => !/^localWeekday/i.test(name)));
         // For the errors of bad fields.
         const theirs = quietly(() => original(fields, options));
         const date = original(rest, options);
-        const weekday = Number(given);
+        const weekday = Number(fields[key]);
         if (!date.isValid || !weekday || date.localWeekday === weekday) return weekday ? date : theirs;
         const explanation = `you can't specify both a weekday of ${weekday} and a date of ${date.toISO()}`;
         return DateTime.invalid("mismatched weekday", explanation);
@@ -61,8 +62,9 @@ export const fields: Rules = {
     repairs: {
       "DateTime.fromObject": (original, fields, options) => {
         const value = original(fields, options);
-        if (!value.isValid || fields?.hour !== 24 || !((fields.year ?? fields.weekYear) < 100)) return value;
-        return original({ ...fields, hour: 0 }, options).plus({ days: 1 });
+        if (!value.isValid || (fields?.hour ?? fields?.hours) !== 24 || !((fields.year ?? fields.weekYear) < 100))
+          return value;
+        return original({ ...fields, hour: 0, hours: 0 }, options).plus({ days: 1 });
       },
       "DateTime.local DateTime.utc": (original, ...args) => {
         const value = original(...args);

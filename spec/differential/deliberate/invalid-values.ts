@@ -202,6 +202,6 @@ export const invalidValues: Rules = {
       /^DateTime\.from(Format|String)/.test(member) &&
       theirs.error === "ConflictingSpecificationError" &&
       isUnmatched(ours) &&
-      /[^\w\s/+-]/.test(/\S*\/\S*/.exec(text)[0]),
+      /^[+-]|[^\w\s/+-]/.test(/\S*\/\S*/.exec(text)[0]),
   },
 };

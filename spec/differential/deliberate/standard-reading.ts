@@ -28,12 +28,15 @@ export const standardReading: Rules = {
         const start = quietly(() => DateTime.fromISO(first, { ...options, setZone: true }));
         const isBasicTime = /^[\dW]{4,8}T/i.test(first) && /^([01]\d|2[0-3])[0-5]\d$/.test(second);
         const isPastYear = /^\d{4}-.*T/i.test(first) && /^[01]\d[0-5]\d$/.test(second) && +second < start.year;
+        // After an extended date, "05-11" is a month and a day, not five o'clock at an offset.
+        const isMonthAndDay = /^\d{4}-\d\d-\d\d/.test(first) && /^\d\d-\d\d$/.test(second);
+        const suffix = /T[\d:.,]*(.*)$/i.exec(first)?.[1];
         const isShort =
           start.isValid &&
           /^[+-]?\d{4}[-\dW]*(T|\[|$)/i.test(first) &&
           (isBasicTime ||
             isPastYear ||
-            /^(T?\d\d(?!\d)|T\d|\d{4}(\d\d)?([.,Z[+]|-\d\d:?\d\d$)|\d{6}(-\d\d)?$)/i.test(second));
+            /^(T?\d\d(?!\d)|T\d|\d{4}(\d\d)?([.,Z[+]|-\d\d:?\d\d(\[|$))|\d{6}(-\d\d)?(\[|$))/i.test(second));
         const isLastComponent =
           /^\d{4}[-\dW]*[-\dW]?\d\d$/.test(first) &&
           /^\d\d(\[|T|$)/i.test(second) &&
@@ -43,7 +46,8 @@ export const standardReading: Rules = {
           : isShort
             ? completedEnd(first, start, second)
             : second;
-        const halves = third === undefined ? [first, end] : [];
+        const whole = isMonthAndDay ? first.slice(0, 5) + second + (suffix ? `T00${suffix}` : "") : end;
+        const halves = third === undefined ? [first, whole] : [];
         const [from, to] = halves.map((half) =>
           quietly(() => (/^-?P/.test(half) ? Duration.fromISO(half) : DateTime.fromISO(half, options))),
         );
@@ -244,18 +248,6 @@ export const standardReading: Rules = {
         if (quietly(() => original(text, options)).invalidReason !== "unparsable") return original(text, options);
         const withTime = (date) => date.replace(/^([^T[]+?)(?=(Z|[+-]\d\d:?\d\d(:?\d\d)?|)(\[.*)?$)/i, "$1T00");
         return readAs(withTime)(original, text, options);
-      },
-    },
-  },
-
-  "24:00 in text is the next midnight in the years below 100 too": {
-    row: "Dates in the years 0 to 99",
-    example: use("DateTime.fromISO", ["0099T24+11", { zone: "Europe/Paris", setZone: true }]),
-    repairs: {
-      "DateTime.fromISO DateTime.fromSQL": (original, text, options) => {
-        const value = original(text, options);
-        if (!value.isValid || !/^(\+00)?00\d\d[^T ]*[T ]24/i.test(text)) return value;
-        return original(text.replace(/(?<=[T ])24/i, "00"), options).plus({ hours: 24 });
       },
     },
   },

@@ -152,9 +152,12 @@ export const wallTimes: Rules = {
       js`DateTime.fromMillis(1462084200001, {zone: "America/Caracas"})`,
       "hour",
     ]),
-    accepts: ({ ours }, { member, self, args: [other, unit], settings }) => {
-      const [first, second] = member === "DateTime#hasSame" && luxon.evaluate([self, other], settings);
-      return !isDateUnit(unit) && isNearChange(first) && ours === wallOf(first).hasSame(wallOf(second), unit);
+    repairs: {
+      "DateTime#hasSame": (original, value, other, unit, options) => {
+        const isBesideGap = value.isValid && other?.isValid && isNearChange(other) && !isDateUnit(unit);
+        const onWalls = isBesideGap && original(wallOf(value), wallOf(other), unit, options);
+        return isBesideGap && !onWalls ? false : original(value, other, unit, options);
+      },
     },
   },
 };
