@@ -151,6 +151,23 @@ describe("what Java writes", () => {
   reads("fromRFC2822", [["Fri, 9 Apr 2021 08:07:06 +0200", "2021-04-09T06:07:06Z"]]);
 });
 
+describe("an offset right after a date", () => {
+  // Luxon and Temporal refuse these too.
+  const MISTYPED_TIMES = `2019-07-19-14:30:00 2019-07-19+14:30:10 2019-07-19:01:00 2019-07-05:14:30 20190719-143000
+  2019-W29-5-14:30:00 2019-200-14:30:00 1973-01-01-00:44:30`.split(/\s+/);
+  reads("fromISO", [
+    ...MISTYPED_TIMES.map((text): [string, null] => [text, REFUSED]),
+    // By zdump, Monrovia kept the last offset with seconds until 7 January 1972.
+    ["1972-01-06-00:44:30", "1972-01-06T00:44:30Z"],
+    ["1972-W01-4-00:44:30", "1972-01-06T00:44:30Z"],
+    // What `toISO` writes with `extendedZone`.
+    ["1974-09-10+05:30:30[+05:30:30]", "1974-09-09T18:29:30Z"],
+    ["19740910+053030[+05:30:30]", "1974-09-09T18:29:30Z"],
+    ["2019-07-19-03:30", "2019-07-19T03:30Z"],
+    ["2019-07-05:00", "2019-07-01T05:00Z"],
+  ]);
+});
+
 describe("what Temporal writes", () => {
   const OPTIONS = [
     {},

@@ -17,6 +17,14 @@ function withAnyZoneName(pattern: RegExp) {
   return (...args: Parameters<typeof parse>) => withCorrections([STAND_IN_ZONES], () => parse(...args));
 }
 
+/** A date after 1972 and then what could be an offset with seconds. Daymark refuses it, as Luxon does. */
+function isDateAndMistypedTime(text: string): boolean {
+  const [, date] = /^([^T:[]+?)[+-]\d\d:?\d\d:?\d\d$/i.exec(text) ?? [];
+  // Four digits before an offset are a time, if they can be.
+  const isTime = /^([01]\d|2[0-4])[0-5]\d([0-5]\d|60)?([.,]\d+)?$/.test(date);
+  return !isTime && Number(/^([+-]\d{4,6}|\d{4})/.exec(date)?.[0]) > 1972;
+}
+
 export const standardReading: Rules = {
   "an ISO interval may name zones, and its end takes what it lacks from its start": {
     row: "ISO intervals",
@@ -41,11 +49,14 @@ export const standardReading: Rules = {
           /^\d{4}[-\dW]*[-\dW]?\d\d$/.test(first) &&
           /^\d\d(\[|T|$)/i.test(second) &&
           !/^\d{4}-?(W\d\d-?\d|\d{3})$/.test(first);
+        const [, ordinalYear] = (/^\d{3}$/.test(second) && /^(\d{4}-?)\d{3}(T|$)/i.exec(first)) || [];
         const end = isLastComponent
           ? first.slice(0, -2) + second
           : isShort
             ? completedEnd(first, start, second)
-            : second;
+            : ordinalYear
+              ? ordinalYear + second + (suffix ? `T00${suffix}` : "")
+              : second;
         const whole = isMonthAndDay ? first.slice(0, 5) + second + (suffix ? `T00${suffix}` : "") : end;
         const halves = third === undefined ? [first, whole] : [];
         const [from, to] = halves.map((half) =>
@@ -86,12 +97,13 @@ export const standardReading: Rules = {
 
   "an offset may have seconds": {
     row: "An offset with seconds, such as +00:09:21",
-    example: use("DateTime.fromISO", ["2019-08+004548", { locale: "ru", setZone: true }]),
+    example: use("DateTime.fromISO", ["1919-08+004548", { locale: "ru", setZone: true }]),
     repairs: {
       "DateTime.fromISO DateTime.fromSQL": (original, text, options) => {
         const [, rest, sign, ...digits] = /^(.*\d ?)([+-])([01]\d|2[0-3]):?([0-5]\d):?([0-5]\d)$/.exec(text) ?? [];
         if (!rest || quietly(() => original(text, options)).invalidReason !== "unparsable")
           return original(text, options);
+        if (isDateAndMistypedTime(text)) return original(text, options);
         // Before an offset, four digits are a time, as they are before one without seconds.
         const withHours = quietly(() => original(`${rest}+00`, options));
         if (withHours.invalidReason === "unparsable") return original(text, options);
@@ -246,6 +258,7 @@ export const standardReading: Rules = {
     repairs: {
       "DateTime.fromISO": (original, text, options) => {
         if (quietly(() => original(text, options)).invalidReason !== "unparsable") return original(text, options);
+        if (isDateAndMistypedTime(text)) return original(text, options);
         const withTime = (date) => date.replace(/^([^T[]+?)(?=(Z|[+-]\d\d:?\d\d(:?\d\d)?|)(\[.*)?$)/i, "$1T00");
         return readAs(withTime)(original, text, options);
       },

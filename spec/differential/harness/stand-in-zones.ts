@@ -18,6 +18,10 @@ export const STAND_IN_ZONES = {
   "IANAZone.create": (original, name) => {
     if (!name?.startsWith?.(PREFIX)) return original(name);
     const hex = name.slice(PREFIX.length).replace(/[g-p]/g, (letter) => LETTERS.indexOf(letter));
-    return Info.normalizeZone(Buffer.from(hex, "hex").toString());
+    const written = Buffer.from(hex, "hex").toString();
+    const zone = Info.normalizeZone(written);
+    // Luxon writes such a name for any whole hour, with the sign reversed, but the tz database ends at -14 and +12.
+    const [, sign, hours] = /^Etc\/GMT([+-])(.+)/.exec(written) ?? [];
+    return zone.isValid || !sign ? zone : Info.normalizeZone(`UTC${sign === "+" ? "-" : "+"}${hours}`);
   },
 };

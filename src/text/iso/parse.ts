@@ -46,8 +46,17 @@ function parseOtherForms(input: string): Fields | undefined {
   const timeScanner = new IsoScanner(text);
   timeScanner.skipT();
   const time = timeScanner.time() ? finish(timeScanner) : undefined;
-  // `toISO` with a precision of days or months writes an offset right after the date.
-  return time ?? (hasDate && /^(z|[+-]\d\d:?\d\d|\[)/i.test(scanner.rest()) ? finish(scanner) : undefined);
+  return time ?? (hasDate && isAtOffsetOfDate(scanner) ? finish(scanner) : undefined);
+}
+
+/**
+ * `toISO` with a precision of days or months writes an offset right after the date, with seconds only before a bracket.
+ * No zone has had seconds since 1972, so "2019-07-19-14:30:00" is a time with the wrong separator.
+ */
+function isAtOffsetOfDate(scanner: IsoScanner): boolean {
+  const { year, weekYear } = scanner.fields;
+  const match = /^(?:z|\[|[+-]\d\d:?\d\d(:?\d\d$)?)/i.exec(scanner.rest());
+  return !!match && (!match[1] || (weekYear ?? year)! <= 1972);
 }
 
 /** A time of day and nothing else, as a length of time: it has no leap second. */
